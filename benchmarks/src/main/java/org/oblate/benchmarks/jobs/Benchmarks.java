@@ -1,0 +1,83 @@
+package org.oblate.benchmarks.jobs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.oblate.core.text.InputFiles;
+
+/** Times whole jobs and prints a Markdown table. Started by {@code benchmarks/run}. */
+public final class Benchmarks {
+    private static final int ROWS_A_DAY = 3 * 8640;
+
+    /** Days and degree give the shape of the bare dsyrk to compare with; no days, no comparison. */
+    private record Case(String name, int days, int degree, String javaOptions, List<String> arguments) {}
+
+    private Benchmarks() {}
+
+    /** Arguments: the launcher, the test data folder, and optionally the names of cases. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<String> chosen = List.of(args).subList(2, args.length);
+        System.out.println("| Job | Wall time | Peak memory | Bare `dsyrk` | Ratio |\n|---|---|---|---|---|");
+        for (Case each : cases(Path.of(args[1]))) {
+            if (chosen.isEmpty() || chosen.contains(each.name)) {
+                Job job = Job.run(Path.of(args[0]), each.javaOptions, each.arguments);
+                System.out.printf(
+                        Locale.ROOT,
+                        "| `%s` | %.1f s | %d MB | %s |%n",
+                        each.name,
+                        job.seconds(),
+                        job.peakMegabytes(),
+                        yardstick(each, job));
+            }
+        }
+    }
+
+    private static String yardstick(Case each, Job job) {
+        if (each.days == 0) {
+            return "|";
+        }
+        int rows = each.days * ROWS_A_DAY;
+        int columns = (each.degree + 1) * (each.degree + 1) - 4;
+        double seconds = BareDsyrk.seconds(rows, columns);
+        return String.format(
+                Locale.ROOT,
+                "%.1f s, %.0f GFLOP/s | %.2f",
+                seconds,
+                1e-9 * rows * columns * columns / seconds,
+                job.seconds() / seconds);
+    }
+
+    private static List<Case> cases(Path data) {
+        List<Path> swarm = InputFiles.expand(List.of(data.resolve("orbits/swarm-a-2019-09")));
+        List<Path> white = List.of(data.resolve("closed-loop/white.txt.gz"));
+        String loop = "closed-loop/background.gfc";
+        String real = "fields/static/spoiled.gfc";
+        return List.of(
+                new Case("demo", 0, 0, "", List.of("demo")),
+                new Case(
+                        "week-20",
+                        7,
+                        20,
+                        "",
+                        estimate(data, white, loop, "--forces=none", "--period=all", "--degree=20")),
+                new Case(
+                        "week-60",
+                        7,
+                        60,
+                        "",
+                        estimate(data, white, loop, "--forces=none", "--period=all", "--degree=60")),
+                new Case("swarm-28-days-20", 0, 0, "", estimate(data, swarm, real, "--period=week", "--degree=20")),
+                new Case("swarm-12-days-60", 0, 0, "-Xmx1g", estimate(data, swarm.subList(0, 12), real, "--degree=60")),
+                new Case("swarm-28-days-60", 0, 0, "-Xmx1g", estimate(data, swarm, real, "--degree=60")));
+    }
+
+    private static List<String> estimate(Path data, List<Path> orbits, String background, String... options) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "estimate", "--data=" + data.resolve("orekit-data"), "--background=" + data.resolve(background)));
+        arguments.addAll(List.of(options));
+        orbits.forEach(orbit -> arguments.add(orbit.toString()));
+        return arguments;
+    }
+}

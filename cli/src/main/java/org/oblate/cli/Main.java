@@ -1,0 +1,18 @@
+package org.oblate.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.oblate.cli.commands.OblateCommand;
+
+/** Starts the {@code oblate} command. Nothing else in this module is meant for other programs. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Charset charset = Charset.defaultCharset();
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, charset), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset), true);
+        System.exit(OblateCommand.run(args, System.getenv(), out, err));
+    }
+}

@@ -1,0 +1,41 @@
+package org.oblate.cli.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** Enum constants as the command line spells them: lower case, with hyphens. */
+final class Choices {
+    private Choices() {}
+
+    static String keyword(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static <T> T parse(Class<T> type, String text) {
+        List<String> keywords = Arrays.stream(type.getEnumConstants())
+                .map(constant -> keyword((Enum<?>) constant))
+                .toList();
+        int index = keywords.indexOf(text.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (index < 0) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not one of " + String.join(", ", keywords));
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    /** Makes the parser take these spellings for every enum option of the command and its subcommands. */
+    static CommandLine register(CommandLine line) {
+        line.getCommandSpec().options().stream()
+                .map(option -> option.auxiliaryTypes()[0])
+                .filter(Class::isEnum)
+                .forEach(type -> registerType(line, type));
+        line.getSubcommands().values().forEach(Choices::register);
+        return line;
+    }
+
+    private static <T> void registerType(CommandLine line, Class<T> type) {
+        line.registerConverter(type, text -> parse(type, text));
+    }
+}

@@ -1,0 +1,117 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.icgem.IcgemReader;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.SolutionPeriod;
+import org.oblate.orbit.files.OrbitArchive;
+import org.oblate.orbit.files.OrbitFileSummary;
+import org.oblate.orbit.kinematic.KinematicEstimator;
+import org.oblate.orbit.kinematic.KinematicSettings;
+import org.oblate.orbit.reference.ReferenceData;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "estimate",
+        description = "Turns a satellite's kinematic orbit into normal equations, gravity fields and a J2 series.",
+        footer = "%nExample:%n  oblate estimate orbits/ --background ITSG-Grace2018s.gfc --period week --out swarm")
+final class EstimateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "ORBIT", description = "Files or folders, plain or compressed: SP3, TU Graz or GROOPS.")
+    private List<Path> orbits = new ArrayList<>();
+
+    @Option(
+            names = "--background",
+            paramLabel = "FILE",
+            description = "Required: the ICGEM field that the estimate corrects, static or time-variable.")
+    private @Nullable Path background;
+
+    @Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            description = "week (Sunday to Saturday), month (default), year or all.")
+    private SolutionPeriod period = SolutionPeriod.MONTH;
+
+    @Mixin
+    private KinematicOptions method = new KinematicOptions();
+
+    @Option(
+            names = "--background-degree",
+            paramLabel = "N",
+            description = "Use the background up to this degree, if it has it. Default: ${DEFAULT-VALUE}.")
+    private int backgroundDegree = 200;
+
+    @Option(
+            names = "--background-tide-system",
+            paramLabel = "SYSTEM",
+            description = "zero-tide or tide-free, for a file that does not say.")
+    private TideSystem backgroundTideSystem = TideSystem.UNKNOWN;
+
+    @Mixin
+    private ForceOptions forces = new ForceOptions();
+
+    @Mixin
+    private OrbitInputOptions input = new OrbitInputOptions();
+
+    @Mixin
+    private ReferenceOptions reference = new ReferenceOptions();
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Override
+    public void run() {
+        InputException.require(!orbits.isEmpty(), "no orbit files were given; see 'oblate estimate --help'");
+        Path field = background;
+        if (field == null) {
+            throw new InputException(
+                    "--background is required: an ICGEM gravity field, such as ITSG-Grace2018s or GOCO06s");
+        }
+        Terminal terminal = new Terminal(spec, options.quiet);
+        ReferenceData data = reference.open(spec);
+        KinematicSettings settings = method.settings().withForces(forces.settings(data));
+        InputException.require(
+                method.degree <= backgroundDegree,
+                "--degree " + method.degree + " is above --background-degree " + backgroundDegree);
+        GravityModel model = IcgemReader.read(field, backgroundDegree, backgroundTideSystem);
+        try (Workers workers = new Workers(options.threads);
+                OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers)) {
+            KinematicEstimator estimator = new KinematicEstimator(orbit, model, data, settings, workers);
+            warnOfReferenceData(terminal, data, estimator.pieces());
+            List<Path> inputs = new ArrayList<>(
+                    orbit.files().stream().map(OrbitFileSummary::file).toList());
+            inputs.add(field);
+            Run run = Run.start(spec, options, terminal, inputs);
+            List<Path> normals = OrbitPieces.store(run, orbit, estimator);
+            PeriodSolutions solutions = new PeriodSolutions(run).solve(PeriodSolutions.group(normals, period));
+            terminal.print(solutions.series().overview());
+            solutions.finish("Gravity field from "
+                    + (orbit.satellite().isEmpty() ? "a kinematic orbit" : "the orbit of " + orbit.satellite()));
+        }
+    }
+
+    private static void warnOfReferenceData(Terminal terminal, ReferenceData data, List<DaySpan> pieces) {
+        if (data.isBuiltIn()) {
+            terminal.warn(
+                    "the built-in reference data are stand-ins: the result is meaningless unless the orbit was simulated with them");
+        }
+        data.firstPredictedDay()
+                .filter(day -> !day.isAfter(pieces.get(pieces.size() - 1).last()))
+                .ifPresent(day -> terminal.warn("Earth orientation is only predicted from " + day
+                        + " on; 'oblate data fetch' gets a current series"));
+    }
+}

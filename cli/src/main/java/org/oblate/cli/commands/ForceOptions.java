@@ -1,0 +1,60 @@
+package org.oblate.cli.commands;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.oblate.core.text.InputException;
+import org.oblate.orbit.forces.Force;
+import org.oblate.orbit.forces.ForceSettings;
+import org.oblate.orbit.forces.MeanPole;
+import org.oblate.orbit.reference.ReferenceData;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** Which forces act besides the gravity field. */
+final class ForceOptions {
+    @Option(
+            names = "--forces",
+            split = ",",
+            paramLabel = "LIST",
+            description =
+                    "all, none, or any of sun, moon, planets, solid-tides, ocean-tides, pole-tides, relativity. Default: all; with built-in data, all that it has.")
+    List<String> forces = new ArrayList<>();
+
+    @Option(
+            names = "--mean-pole",
+            paramLabel = "POLE",
+            description = "For the pole tides: secular (default) or iers2010.")
+    MeanPole meanPole = MeanPole.SECULAR;
+
+    @Option(names = "--ocean-tide-degree", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    int oceanTideDegree = 50;
+
+    static List<Force> builtIn() {
+        return List.of(Force.SUN, Force.MOON, Force.SOLID_TIDES, Force.RELATIVITY);
+    }
+
+    ForceSettings settings(ReferenceData reference) {
+        if (forces.isEmpty()) {
+            forces = reference.isBuiltIn()
+                    ? builtIn().stream().map(Force::keyword).toList()
+                    : List.of("all");
+        }
+        Set<Force> chosen = EnumSet.noneOf(Force.class);
+        for (String name : forces) {
+            if (name.equalsIgnoreCase("all")) {
+                chosen.addAll(EnumSet.allOf(Force.class));
+            } else if (name.equalsIgnoreCase("none")) {
+                InputException.require(forces.size() == 1, "--forces: 'none' cannot be joined with other forces");
+            } else {
+                try {
+                    chosen.add(Choices.parse(Force.class, name));
+                } catch (CommandLine.TypeConversionException e) {
+                    throw new InputException("--forces: " + e.getMessage() + ", all, none", e);
+                }
+            }
+        }
+        return ForceSettings.of(chosen).withMeanPole(meanPole).withOceanTideDegree(oceanTideDegree);
+    }
+}

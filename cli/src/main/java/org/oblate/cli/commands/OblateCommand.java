@@ -1,0 +1,113 @@
+package org.oblate.cli.commands;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.oblate.core.text.InputException;
+import org.orekit.errors.OrekitException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The root of the command line: parses, dispatches, and turns failures into messages and exit codes. */
+@Command(
+        name = "oblate",
+        description = "Measures how the Earth's gravity field changes, from the motion of satellites.",
+        footer = "%nStart with 'oblate demo'. 'oblate COMMAND --help' explains each command.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        sortSynopsis = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        versionProvider = OblateCommand.Version.class,
+        subcommands = {
+            DemoCommand.class,
+            EstimateCommand.class,
+            CombineCommand.class,
+            SimulateCommand.class,
+            InspectCommand.class,
+            DataCommand.class
+        })
+public final class OblateCommand {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILURE = 1;
+
+    @Option(names = "--debug", description = "Show a stack trace on failure.", scope = CommandLine.ScopeType.INHERIT)
+    private boolean debug;
+
+    private final Map<String, String> environment;
+
+    private OblateCommand(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        static String number() {
+            return Objects.requireNonNullElse(
+                    OblateCommand.class.getPackage().getImplementationVersion(), "unpackaged");
+        }
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {"oblate " + number()};
+        }
+    }
+
+    /** Runs one command and returns its exit code: 0 on success, 2 for bad usage or input, 1 otherwise. */
+    public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+        OblateCommand root = new OblateCommand(environment);
+        try {
+            CommandLine line = root.commandLine(out, err);
+            CommandLine.ParseResult parsed =
+                    line.parseArgs(SettingsFile.expand(args, () -> root.commandLine(out, err)));
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            List<CommandLine> chain = parsed.asCommandLineList();
+            if (!(chain.get(chain.size() - 1).getCommand() instanceof Runnable command)) {
+                chain.get(chain.size() - 1).usage(err);
+                return BAD_INPUT;
+            }
+            command.run();
+            return 0;
+        } catch (CommandLine.ParameterException e) {
+            err.println("oblate: error: " + e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+            err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            err.println("oblate: error: " + explain(e));
+            if (root.debug) {
+                e.printStackTrace(err);
+            }
+            return e instanceof InputException ? BAD_INPUT : FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        return Choices.register(new CommandLine(this).setOut(out).setErr(err).setExpandAtFiles(false));
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; lower the degree, or allow more with, for example, OBLATE_JAVA_OPTS=-Xmx16g";
+        }
+        if (failure instanceof InputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof OrekitException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure + " (a fault in Oblate; --debug shows where)";
+    }
+
+    static Map<String, String> environmentOf(CommandSpec spec) {
+        return ((OblateCommand) spec.root().userObject()).environment;
+    }
+}

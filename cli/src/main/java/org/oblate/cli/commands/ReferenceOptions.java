@@ -1,0 +1,50 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.text.InputException;
+import org.oblate.orbit.reference.ReferenceData;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** Where the reference data is. */
+final class ReferenceOptions {
+    static final String BUILT_IN = "builtin";
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description =
+                    "An orekit-data folder, or 'builtin' for stand-ins that suit simulated orbits only. Default: OBLATE_DATA, else where 'oblate data fetch' installs.")
+    @Nullable
+    Path data;
+
+    static boolean isBuiltIn(String key, String value) {
+        return key.equals("data") && value.equals(BUILT_IN);
+    }
+
+    /** Settles the folder, so that it is written back with the other settings. */
+    Path folder(CommandSpec spec) {
+        if (data == null) {
+            Map<String, String> environment = OblateCommand.environmentOf(spec);
+            String named = environment.getOrDefault("OBLATE_DATA", "");
+            String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+            data = named.isEmpty() ? Path.of(home, ".oblate", "orekit-data") : Path.of(named);
+        }
+        return data;
+    }
+
+    ReferenceData open(CommandSpec spec) {
+        boolean given = data != null
+                || !OblateCommand.environmentOf(spec)
+                        .getOrDefault("OBLATE_DATA", "")
+                        .isEmpty();
+        Path folder = folder(spec);
+        InputException.require(
+                given || Files.isDirectory(folder),
+                "no reference data (leap seconds, Earth orientation, ephemerides, tides): run 'oblate data fetch', or name an orekit-data folder with --data or OBLATE_DATA");
+        return folder.toString().equals(BUILT_IN) ? ReferenceData.builtIn() : ReferenceData.inFolder(folder);
+    }
+}

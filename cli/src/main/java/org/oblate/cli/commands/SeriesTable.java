@@ -1,0 +1,123 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.time.temporal.JulianFields;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.text.AtomicFile;
+import org.oblate.core.time.DaySpan;
+
+/** The low degrees of each period's field, for series.csv and for the terminal. */
+final class SeriesTable {
+    private static final int MAX_ZONAL = 6;
+    private static final Map<String, Coefficient> GEOCENTER = new TreeMap<>(
+            Map.of("x_mm", Coefficient.c(1, 1), "y_mm", Coefficient.s(1, 1), "z_mm", Coefficient.c(1, 0)));
+
+    /** One period, cut to the degrees that the table shows. */
+    record Row(DaySpan span, GravityField field, double geoidSigma) {}
+
+    private final List<Row> rows = new ArrayList<>();
+
+    void add(DaySpan span, GravityField field) {
+        rows.add(new Row(
+                span, field.toDegree(Math.min(MAX_ZONAL, field.maxDegree())), field.geoidSigma(1, field.maxDegree())));
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    List<Row> rows() {
+        return List.copyOf(rows);
+    }
+
+    private boolean hasGeocenter() {
+        return rows.stream().anyMatch(row -> row.field.geoidSigma(1, 1) > 0);
+    }
+
+    private static double millimetres(GravityField field) {
+        return 1000 * Math.sqrt(3) * field.conventions().radius();
+    }
+
+    void write(Path file) {
+        List<Map<String, String>> records = rows.stream().map(this::columns).toList();
+        AtomicFile.writeText(file, out -> {
+            out.write(String.join(",", records.get(0).keySet()) + "\n");
+            for (Map<String, String> record : records) {
+                out.write(String.join(",", record.values()) + "\n");
+            }
+        });
+    }
+
+    /** What a period did not estimate is left empty. */
+    private Map<String, String> columns(Row row) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        GravityField field = row.field;
+        columns.put("start", row.span.first().toString());
+        columns.put("end", row.span.last().toString());
+        columns.put("mid", row.span.middle().toLocalDate().toString());
+        int degree =
+                rows.stream().mapToInt(each -> each.field.maxDegree()).max().orElse(2);
+        for (int n = 2; n <= Math.max(2, degree); n++) {
+            Coefficient zonal = Coefficient.c(n, 0);
+            put(columns, "c" + n + "0", "%.14e", field.value(zonal), "%.6e", field.sigma(zonal));
+            put(columns, "j" + n, "%.14e", field.j(n), "%.6e", field.jSigma(n));
+        }
+        if (hasGeocenter()) {
+            GEOCENTER.forEach((name, c) -> put(
+                    columns,
+                    name,
+                    "%.4f",
+                    millimetres(field) * field.value(c),
+                    "%.4f",
+                    millimetres(field) * field.sigma(c)));
+        }
+        columns.put(
+                "mid_mjd",
+                format("%.1f", row.span.first().getLong(JulianFields.MODIFIED_JULIAN_DAY) + row.span.days() / 2.0));
+        columns.put("tide_system", field.conventions().tideSystem().keyword());
+        return columns;
+    }
+
+    private static void put(
+            Map<String, String> columns, String name, String pattern, double value, String sigmaPattern, double sigma) {
+        columns.put(name, sigma > 0 ? format(pattern, value) : "");
+        columns.put(name + "_sigma", sigma > 0 ? format(sigmaPattern, sigma) : "");
+    }
+
+    /** A header and a row a period, for people to read. */
+    List<List<String>> overview() {
+        List<String> header = new ArrayList<>(List.of("start", "end", "J2", "sigma", "geoid sigma [mm]"));
+        if (hasGeocenter()) {
+            header.addAll(List.of("X [mm]", "Y [mm]", "Z [mm]"));
+        }
+        List<List<String>> table = new ArrayList<>(List.of(header));
+        for (Row row : rows) {
+            GravityField field = row.field;
+            List<String> cells = new ArrayList<>(List.of(
+                    row.span.first().toString(),
+                    row.span.last().toString(),
+                    format("%.10e", field.j(2)),
+                    field.jSigma(2) > 0 ? format("%.1e", field.jSigma(2)) : "held",
+                    format("%.2f", 1000 * row.geoidSigma)));
+            if (hasGeocenter()) {
+                GEOCENTER
+                        .values()
+                        .forEach(c -> cells.add(format("%.1f", millimetres(field) * field.value(c)) + " +- "
+                                + format("%.1f", millimetres(field) * field.sigma(c))));
+            }
+            table.add(cells);
+        }
+        return table;
+    }
+
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}

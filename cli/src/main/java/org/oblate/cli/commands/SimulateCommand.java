@@ -1,0 +1,158 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.icgem.IcgemReader;
+import org.oblate.core.icgem.IcgemWriter;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.orbit.files.OrbitEpoch;
+import org.oblate.orbit.files.TuGrazWriter;
+import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.simulation.Mission;
+import org.oblate.orbit.simulation.OrbitSimulator;
+import org.oblate.orbit.simulation.PositionErrors;
+import org.oblate.orbit.simulation.SyntheticFields;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        description = "Makes an orbit with a known true field, to test a method or plan a study.",
+        footer = "%nExample, with nothing to download:%n  oblate simulate --data builtin --out sim%n"
+                + "  oblate estimate sim/orbit.txt.gz --background sim/background.gfc --data builtin")
+final class SimulateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--mission", paramLabel = "NAME", description = "champ (default), grace, goce or swarm.")
+    private Mission mission = Mission.CHAMP;
+
+    @Option(names = "--start", paramLabel = "DATE", description = "First day. Default: ${DEFAULT-VALUE}.")
+    private LocalDate start = LocalDate.of(2005, 1, 2);
+
+    @Option(names = "--days", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int days = 7;
+
+    @Option(names = "--sampling", paramLabel = "S", description = "Seconds between epochs. Default: ${DEFAULT-VALUE}.")
+    private double sampling = 10;
+
+    @Option(names = "--jitter", paramLabel = "S", description = "Move each epoch at random by up to this many seconds.")
+    private double jitter;
+
+    @Option(
+            names = "--truth",
+            paramLabel = "FILE",
+            description =
+                    "The ICGEM field to fly through. Default: a generated one, written as truth.gfc beside a background.gfc that lacks the signal.")
+    private @Nullable Path truth;
+
+    @Option(
+            names = "--degree",
+            paramLabel = "N",
+            description = "Highest degree of the true field. Default: 20 if generated, else all of the file's to 120.")
+    private @Nullable Integer degree;
+
+    @Option(
+            names = "--signal",
+            paramLabel = "M",
+            description = "Geoid RMS in m of the generated truth less its background. Default: ${DEFAULT-VALUE}.")
+    private double signal = 0.1;
+
+    @Option(
+            names = "--noise",
+            paramLabel = "M",
+            description = "White position noise in m a coordinate. Default: ${DEFAULT-VALUE}.")
+    private double noise = 0.02;
+
+    @Option(
+            names = "--correlated-noise",
+            paramLabel = "M",
+            description = "Further noise, in m, that is correlated in time.")
+    private double correlatedNoise;
+
+    @Option(
+            names = "--correlation-time",
+            paramLabel = "S",
+            description = "Its correlation time. Default: ${DEFAULT-VALUE}.")
+    private double correlationTime = 600;
+
+    @Option(
+            names = "--geocenter",
+            split = ",",
+            paramLabel = "X,Y,Z",
+            hideParamSyntax = true,
+            description = "The centre of mass in mm, as seen from the origin of the positions.")
+    private List<Double> geocenter = new ArrayList<>();
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "For noise and jitter; the generated field stays the same. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Mixin
+    private ForceOptions forces = new ForceOptions();
+
+    @Mixin
+    private ReferenceOptions reference = new ReferenceOptions();
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Override
+    public void run() {
+        InputException.require(days >= 1 && days <= 20_000, "--days must be from 1 to 20000, not " + days);
+        InputException.require(signal >= 0 && signal <= 100, "--signal must be from 0 to 100 m, not " + signal);
+        InputException.require(degree == null || degree >= 2, "--degree must be at least 2");
+        Terminal terminal = new Terminal(spec, options.quiet);
+        ReferenceData data = reference.open(spec);
+        DaySpan span = new DaySpan(start, start.plusDays(days - 1L));
+        GravityField background = SyntheticFields.earthLike(truth != null || degree == null ? 20 : degree, 0);
+        GravityModel model = truth == null
+                ? GravityModel.constant(
+                        "generated", background.minus(SyntheticFields.change(background.maxDegree(), signal, 1)))
+                : IcgemReader.read(truth, degree == null ? 120 : degree, TideSystem.UNKNOWN);
+        PositionErrors errors = errors();
+        Stream<OrbitEpoch> epochs =
+                new OrbitSimulator(data, model, forces.settings(data)).fly(mission, span, sampling, jitter, seed);
+        Run run = Run.start(spec, options, terminal, truth == null ? List.of() : List.of(truth));
+        Path orbit = run.folder.resolve("orbit.txt.gz");
+        UnaryOperator<OrbitEpoch> draw = errors.draw(seed);
+        terminal.withProgress(
+                "Simulating",
+                progress -> TuGrazWriter.write(orbit, "Simulated " + mission + "-like orbit", epochs.map(epoch -> {
+                    progress.accept((ChronoUnit.DAYS.between(start, epoch.time().day()) + 1.0) / days);
+                    return draw.apply(epoch);
+                })));
+        if (truth == null) {
+            IcgemWriter.write(run.folder.resolve("background.gfc"), "generated_background", background, List.of());
+            IcgemWriter.write(run.folder.resolve("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
+        }
+        run.finish();
+        terminal.print(orbit.toString());
+    }
+
+    private PositionErrors errors() {
+        PositionErrors errors = PositionErrors.white(noise).withCorrelated(correlatedNoise, correlationTime);
+        if (geocenter.isEmpty()) {
+            return errors;
+        }
+        InputException.require(geocenter.size() == 3, "--geocenter takes three values, not " + geocenter.size());
+        return errors.withGeocenter(
+                new Vector3D(geocenter.get(0), geocenter.get(1), geocenter.get(2)).scalarMultiply(1e-3));
+    }
+}

@@ -1,0 +1,112 @@
+package org.oblate.cli.commands;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Results to standard output; progress and warnings to standard error. */
+final class Terminal {
+    private static final int BAR_STEPS = 1000;
+    private static final long LOG_INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final List<String> warnings = new ArrayList<>();
+
+    Terminal(CommandSpec spec, boolean quiet) {
+        this.out = spec.commandLine().getOut();
+        this.err = spec.commandLine().getErr();
+        this.quiet = quiet;
+    }
+
+    void print(String line) {
+        out.println(line);
+    }
+
+    /** Prints rows in aligned columns. */
+    void print(List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        for (List<String> row : rows) {
+            print(IntStream.range(0, row.size())
+                    .mapToObj(
+                            i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    void note(String text) {
+        if (!quiet) {
+            err.println(text);
+        }
+    }
+
+    /** Warns once, and keeps the warning for the run's summary and report. */
+    void warn(String text) {
+        if (!warnings.contains(text)) {
+            warnings.add(text);
+            err.println("oblate: warning: " + text);
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Runs work that reports its share done: with a bar on a terminal, and a line now and then in a log. */
+    @SuppressWarnings("SystemConsoleNull") // Where newer Java has a console without a terminal, the bar is harmless.
+    void withProgress(String task, Consumer<DoubleConsumer> work) {
+        if (quiet) {
+            work.accept(share -> {});
+        } else if (System.console() == null) {
+            work.accept(logLines(task));
+        } else {
+            try (ProgressBar bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(BAR_STEPS)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(250)
+                    .setMaxRenderedLength(100)
+                    .continuousUpdate()
+                    .build()) {
+                work.accept(share ->
+                        bar.stepTo(Math.max(bar.getCurrent(), Math.round(Math.min(1, share) * BAR_STEPS))));
+                bar.stepTo(BAR_STEPS);
+            }
+        }
+    }
+
+    private DoubleConsumer logLines(String task) {
+        long start = System.nanoTime();
+        AtomicLong lastLine = new AtomicLong(start);
+        err.println(task + "...");
+        return share -> {
+            long now = System.nanoTime();
+            if (share > 0 && share < 1 && now - lastLine.get() > LOG_INTERVAL_NANOS) {
+                lastLine.set(now);
+                long left = Math.round((now - start) * 1e-9 * (1 - share) / share);
+                err.printf(
+                        Locale.ROOT,
+                        "%s: %d%%, about %d:%02d left%n",
+                        task,
+                        Math.round(100 * share),
+                        left / 60,
+                        left % 60);
+            }
+        };
+    }
+}

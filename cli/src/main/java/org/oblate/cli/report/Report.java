@@ -1,0 +1,63 @@
+package org.oblate.cli.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.oblate.core.text.AtomicFile;
+
+/** One self-contained HTML page. Its content travels as JSON and is set as text, so no name can become markup. */
+public final class Report {
+    private final ObjectNode page = JsonNodeFactory.instance.objectNode();
+    private final ArrayNode blocks;
+    private boolean hasMap;
+
+    /** The headline is the answer, with its uncertainty. */
+    public Report(String title, String headline) {
+        page.put("title", title).put("headline", headline);
+        blocks = page.putArray("blocks");
+    }
+
+    public void warnings(List<String> warnings) {
+        warnings.forEach(page.putArray("warnings")::add);
+    }
+
+    /** The first row is the header. */
+    public void table(String title, List<List<String>> rows) {
+        ArrayNode table =
+                blocks.addObject().put("type", "table").put("title", title).putArray("rows");
+        rows.forEach(row -> row.forEach(table.addArray()::add));
+    }
+
+    void add(Figure figure) {
+        blocks.add(figure.json());
+        hasMap |= figure.isMap();
+    }
+
+    public void write(Path file) {
+        if (hasMap) {
+            page.set("coasts", Coastlines.load());
+        }
+        AtomicFile.writeText(file, out -> {
+            out.write(resource("head.html"));
+            out.write("<script>" + resource("echarts.min.js") + "</script>\n");
+            out.write("<script id=\"content\" type=\"application/json\">"
+                    + page.toString().replace("<", "\\u003c") + "</script>\n");
+            out.write("<script>\n" + resource("report.js") + "</script>\n</body>\n</html>\n");
+        });
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

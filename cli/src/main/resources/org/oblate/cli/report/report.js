@@ -1,0 +1,134 @@
+'use strict';
+
+const page = JSON.parse(document.getElementById('content').textContent);
+const COLOURS = ['#1f5fa8', '#d1600f', '#2a8a57', '#8a4fb0', '#6b7280', '#b8273d'];
+const DIVERGING = ['#053061', '#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b', '#67001f'];
+
+function add(parent, tag, text, className) {
+  const element = parent.appendChild(document.createElement(tag));
+  element.textContent = text || '';
+  element.className = className || '';
+  return element;
+}
+
+function axis(label, type, gap) {
+  return {type, name: label, nameLocation: 'middle', nameGap: gap, scale: true, axisLine: {show: true, onZero: false}};
+}
+
+function errorBars(curve, colour) {
+  return {
+    type: 'custom',
+    name: curve.name,
+    itemStyle: {color: colour},
+    tooltip: {show: false},
+    data: curve.points.map(([x, y, sigma]) => [x, y - sigma, y + sigma]),
+    encode: {x: 0, y: [1, 2]},
+    renderItem: (unused, api) => ({
+      type: 'polyline',
+      shape: {points: [1, 2].map(end => api.coord([api.value(0), api.value(end)]))},
+      style: {stroke: colour, lineWidth: 1.5},
+    }),
+  };
+}
+
+function chartOptions(figure, view) {
+  const series = view.curves.flatMap((curve, index) => {
+    const colour = COLOURS[index % COLOURS.length];
+    const hasSigmas = curve.points.some(point => point.length > 2);
+    const points = {
+      type: hasSigmas ? 'scatter' : 'line',
+      name: curve.name,
+      data: curve.points,
+      encode: {x: 0, y: 1, tooltip: hasSigmas ? [0, 1, 2] : [0, 1]},
+      symbolSize: hasSigmas ? 7 : 4,
+      itemStyle: {color: colour, opacity: 1},
+    };
+    return hasSigmas ? [points, errorBars(curve, colour)] : [points];
+  });
+  const xAxis = axis(figure.xLabel, figure.xType, 30);
+  if (figure.xType === 'time') {
+    const times = view.curves.flatMap(curve => curve.points.map(point => point[0]));
+    const [first, last] = [Math.min(...times), Math.max(...times)];
+    const margin = Math.max(3 * 86400e3, 0.03 * (last - first));
+    Object.assign(xAxis, {
+      min: first - margin,
+      max: last + margin,
+      axisLabel: {formatter: '{yyyy}-{MM}-{dd}', hideOverlap: true},
+    });
+  } else {
+    xAxis.minInterval = 1;
+  }
+  return {
+    legend: {},
+    tooltip: {renderMode: 'richText'},
+    grid: {left: 70, right: 40, top: 35, bottom: 50},
+    xAxis,
+    yAxis: axis(figure.yLabel, figure.yType, 50),
+    series,
+  };
+}
+
+function mapOptions(figure, view) {
+  const step = 180 / view.grid.length;
+  const cells = view.grid.flatMap((row, i) => row.map((value, j) => [j * step - 180, i * step - 90, value]));
+  const limit = Number(cells.reduce((top, cell) => Math.max(top, Math.abs(cell[2])), 1e-12).toPrecision(2));
+  const degrees = (label, end, gap) =>
+    ({...axis(label, 'value', gap), min: -end, max: end, interval: end / 3, splitLine: {show: false}});
+  return {
+    grid: {left: 70, right: 110, top: 15, bottom: 55},
+    xAxis: degrees('Longitude [°]', 180, 30),
+    yAxis: degrees('Latitude [°]', 90, 40),
+    visualMap: {
+      seriesIndex: 0, dimension: 2, min: -limit, max: limit, inRange: {color: DIVERGING},
+      text: [`+${limit} ${figure.unit}`, `−${limit} ${figure.unit}`], right: 5, top: 'middle', itemHeight: 260,
+    },
+    series: [
+      {
+        type: 'custom', data: cells, silent: true, progressive: 0,
+        renderItem: (unused, api) => {
+          const [x, y] = api.coord([api.value(0), api.value(1) + step]);
+          const [width, height] = api.size([step, step]);
+          // The extra pixel hides the seams between cells.
+          return {type: 'rect', shape: {x, y, width: width + 1, height: height + 1}, style: {fill: api.visual('color')}};
+        },
+      },
+      {
+        type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, progressive: 0, z: 5,
+        data: page.coasts.map(coords => ({coords})), lineStyle: {color: '#222', width: 0.7, opacity: 1},
+      },
+    ],
+  };
+}
+
+function addFigure(section, figure) {
+  add(section, 'p', figure.caption, 'caption');
+  const choice = figure.views[0].name ? add(section, 'select') : null;
+  const chart = echarts.init(add(section, 'div', '', figure.type), null, {renderer: 'svg'});
+  const options = figure.type === 'map' ? mapOptions : chartOptions;
+  const show = index => chart.setOption({animation: false, useUTC: true, ...options(figure, figure.views[index])}, true);
+  if (choice) {
+    choice.setAttribute('aria-label', figure.title);
+    figure.views.forEach(view => add(choice, 'option', view.name));
+    choice.addEventListener('change', () => show(choice.selectedIndex));
+  }
+  show(0);
+  window.addEventListener('resize', () => chart.resize());
+}
+
+function addTable(section, block) {
+  const table = add(section, 'table');
+  block.rows.forEach((row, index) => {
+    const line = add(table, 'tr');
+    row.forEach(cell => add(line, index === 0 ? 'th' : 'td', cell));
+  });
+}
+
+document.title = page.title;
+add(document.body, 'h1', page.title);
+add(document.body, 'p', page.headline, 'headline');
+(page.warnings || []).forEach(warning => add(document.body, 'p', warning, 'warning'));
+for (const block of page.blocks) {
+  const section = add(document.body, 'section');
+  add(section, 'h2', block.title);
+  (block.type === 'table' ? addTable : addFigure)(section, block);
+}

@@ -1,0 +1,26 @@
+package org.oblate.core.harmonics;
+
+import java.time.LocalDateTime;
+
+/** A gravity field that may change with time. */
+public interface GravityModel {
+    String name();
+
+    Conventions conventions();
+
+    int maxDegree();
+
+    boolean variesWithTime();
+
+    /**
+     * The field at an epoch. The time scale is immaterial: models change too slowly to tell one from another.
+     *
+     * @throws InputException if the model is not valid then
+     */
+    GravityField at(LocalDateTime epoch);
+
+    /** A model that is the same field at all times. */
+    static GravityModel constant(String name, GravityField field) {
+        return new ConstantModel(name, field);
+    }
+}

@@ -1,0 +1,72 @@
+package org.oblate.core.linalg;
+
+import java.util.Optional;
+
+/** The dense operations whose speed matters, from OpenBLAS or, where that does not load, from EJML. */
+public abstract class Kernels {
+    Kernels() {}
+
+    /** OpenBLAS if it loads on this machine, otherwise EJML. */
+    public static Kernels best() {
+        return OpenBlasLoader.FAILURE.isEmpty() ? new OpenBlasKernels() : ejml();
+    }
+
+    /** Pure Java: portable, and many times slower on large systems. */
+    public static Kernels ejml() {
+        return new EjmlKernels();
+    }
+
+    /** Why {@link #best} is not OpenBLAS, if it is not. */
+    public static Optional<String> fallbackReason() {
+        return OpenBlasLoader.FAILURE;
+    }
+
+    public abstract String name();
+
+    /** Starts a sum AᵀA over rows of the given length. */
+    public abstract Gram gram(int columns);
+
+    /** AᵀA, for A stored by rows of the given length. */
+    public final SymmetricMatrix innerProduct(double[] a, int columns) {
+        SymmetricMatrix product = new SymmetricMatrix(columns);
+        if (a.length > 0) {
+            innerProduct(a, a.length / columns, product);
+        }
+        return product;
+    }
+
+    /** C ← A B, all stored by rows; {@code inner} is the length of A's rows and the number of B's. */
+    public final void multiply(double[] a, double[] b, double[] c, int inner) {
+        int rows = a.length / inner;
+        int columns = b.length / inner;
+        if (c.length != (long) rows * columns) {
+            throw new IllegalArgumentException("expected room for " + rows + " by " + columns + ", got " + c.length);
+        }
+        if (c.length > 0) {
+            multiply(a, b, c, rows, inner, columns);
+        }
+    }
+
+    abstract void innerProduct(double[] a, int rows, SymmetricMatrix product);
+
+    abstract void multiply(double[] a, double[] b, double[] c, int rows, int inner, int columns);
+
+    /** Replaces the lower triangle by its Cholesky factor, and returns how many leading rows succeeded. */
+    abstract int factor(SymmetricMatrix matrix);
+
+    /** Replaces a Cholesky factor by the inverse of the matrix it came from. */
+    abstract void invertFactored(SymmetricMatrix factor);
+
+    private static final class OpenBlasLoader {
+        static final Optional<String> FAILURE = load();
+
+        private static Optional<String> load() {
+            try {
+                OpenBlasKernels.load();
+                return Optional.empty();
+            } catch (LinkageError | RuntimeException e) {
+                return Optional.of(e.toString());
+            }
+        }
+    }
+}

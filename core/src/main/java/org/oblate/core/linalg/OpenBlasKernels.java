@@ -1,0 +1,92 @@
+package org.oblate.core.linalg;
+
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.openblas.global.openblas;
+
+/** LAPACK reads our row-major lower triangle as a column-major upper one, which spares it a transposition. */
+final class OpenBlasKernels extends Kernels {
+    /** Our own workers share out the tiles, so OpenBLAS gets no threads to compete with them. */
+    static void load() {
+        openblas.blas_set_num_threads(1);
+        new OpenBlasKernels().factor(new SymmetricMatrix(1));
+    }
+
+    @Override
+    public String name() {
+        return "OpenBLAS";
+    }
+
+    @Override
+    public Gram gram(int columns) {
+        return new OpenBlasGram(SymmetricMatrix.checked(columns));
+    }
+
+    @Override
+    void innerProduct(double[] a, int rows, SymmetricMatrix product) {
+        int n = product.size();
+        try (DoublePointer in = new DoublePointer(a);
+                DoublePointer square = new DoublePointer((long) n * n)) {
+            openblas.cblas_dsyrk(
+                    openblas.CblasRowMajor, openblas.CblasLower, openblas.CblasTrans, n, rows, 1, in, n, 0, square, n);
+            pack(square, product);
+        }
+    }
+
+    @Override
+    void multiply(double[] a, double[] b, double[] c, int rows, int inner, int columns) {
+        openblas.cblas_dgemm(
+                openblas.CblasRowMajor,
+                openblas.CblasNoTrans,
+                openblas.CblasNoTrans,
+                rows,
+                columns,
+                inner,
+                1,
+                a,
+                inner,
+                b,
+                columns,
+                0,
+                c,
+                columns);
+    }
+
+    @Override
+    int factor(SymmetricMatrix matrix) {
+        int n = matrix.size();
+        try (DoublePointer square = unpack(matrix)) {
+            int info = openblas.LAPACKE_dpotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n));
+            pack(square, matrix);
+            return info > 0 ? info - 1 : n;
+        }
+    }
+
+    @Override
+    void invertFactored(SymmetricMatrix factor) {
+        int n = factor.size();
+        try (DoublePointer square = unpack(factor)) {
+            int info = openblas.LAPACKE_dpotri_work(openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n));
+            if (info != 0) {
+                throw new IllegalStateException("dpotri returned " + info);
+            }
+            pack(square, factor);
+        }
+    }
+
+    private static DoublePointer unpack(SymmetricMatrix matrix) {
+        long n = matrix.size();
+        DoublePointer square = new DoublePointer(Math.max(1, n * n));
+        for (int i = 0; i < n; i++) {
+            square.position(i * n).put(matrix.packed, SymmetricMatrix.offset(i), i + 1);
+        }
+        return square.position(0);
+    }
+
+    static void pack(DoublePointer square, SymmetricMatrix matrix) {
+        long n = matrix.size();
+        for (int i = 0; i < n; i++) {
+            square.position(i * n).get(matrix.packed, SymmetricMatrix.offset(i), i + 1);
+        }
+        square.position(0);
+    }
+}

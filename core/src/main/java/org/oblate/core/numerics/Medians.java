@@ -1,0 +1,14 @@
+package org.oblate.core.numerics;
+
+import java.util.stream.DoubleStream;
+
+/** The median, for scales that outliers must not move. */
+public final class Medians {
+    private Medians() {}
+
+    /** The upper median, or zero of no values. */
+    public static double of(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+    }
+}

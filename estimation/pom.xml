@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oblate</groupId>
+    <artifactId>oblate</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>oblate-estimation</artifactId>
+  <description>Named parameters, normal equations and their solution.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.oblate</groupId>
+      <artifactId>oblate-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

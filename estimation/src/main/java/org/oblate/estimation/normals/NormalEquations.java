@@ -1,0 +1,92 @@
+package org.oblate.estimation.normals;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.linalg.SymmetricMatrix;
+
+/** Immutable normal equations for corrections to the a priori values of named parameters. */
+public final class NormalEquations {
+    private final List<Parameter> parameters;
+    private final double[] apriori;
+    private final NormalSystem system;
+    private final Provenance provenance;
+
+    public NormalEquations(List<Parameter> parameters, double[] apriori, NormalSystem system, Provenance provenance) {
+        if (parameters.size() != system.size() || apriori.length != system.size()) {
+            throw new IllegalArgumentException("expected " + system.size() + " parameters and a priori values, got "
+                    + parameters.size() + " and " + apriori.length);
+        }
+        if (new HashSet<>(parameters).size() != parameters.size()) {
+            throw new IllegalArgumentException("a parameter is named twice");
+        }
+        this.parameters = List.copyOf(parameters);
+        this.apriori = apriori.clone();
+        this.system = system;
+        this.provenance = provenance;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public double[] apriori() {
+        return apriori.clone();
+    }
+
+    public NormalSystem system() {
+        return system;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public NormalEquations withProvenance(Provenance other) {
+        return new NormalEquations(parameters, apriori, system, other);
+    }
+
+    /** The same equations with their Stokes coefficients under another GM, radius and tide system. */
+    public NormalEquations convertedTo(Conventions target) {
+        Conventions own = provenance.conventions();
+        if (own.equals(target)) {
+            return this;
+        }
+        double[] inverseScale = parameters.stream()
+                .mapToDouble(p -> p.coefficient()
+                        .map(c -> 1 / own.scaleTo(target, c.degree()))
+                        .orElse(1.0))
+                .toArray();
+        SymmetricMatrix matrix = system.matrix();
+        matrix.scale(inverseScale);
+        double[] rightSide = system.rightSide();
+        double[] converted = new double[apriori.length];
+        for (int i = 0; i < converted.length; i++) {
+            rightSide[i] *= inverseScale[i];
+            converted[i] = convert(parameters.get(i), apriori[i], target);
+        }
+        Map<Parameter, Double> held = new LinkedHashMap<>();
+        provenance.held().forEach((parameter, value) -> held.put(parameter, convert(parameter, value, target)));
+        return new NormalEquations(
+                parameters,
+                converted,
+                new NormalSystem(matrix, rightSide, system.squareSum(), system.observations(), system.eliminated()),
+                new Provenance(
+                        provenance.span(),
+                        target,
+                        held,
+                        provenance.sources(),
+                        provenance.models(),
+                        provenance.statistics(),
+                        ""));
+    }
+
+    private double convert(Parameter parameter, double value, Conventions target) {
+        return parameter
+                .coefficient()
+                .map(c -> provenance.conventions().convert(c, value, target))
+                .orElse(value);
+    }
+}

@@ -1,0 +1,89 @@
+package org.oblate.estimation.normals;
+
+import java.util.Arrays;
+import org.oblate.core.linalg.Cholesky;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.linalg.NotPositiveDefiniteException;
+import org.oblate.core.linalg.SymmetricMatrix;
+
+/**
+ * The numbers of a least-squares problem, AᵀA, Aᵀl and lᵀl, for whitened rows. It takes over the matrix it is given,
+ * which is too large to copy in passing: change that matrix no further.
+ */
+public final class NormalSystem {
+    final SymmetricMatrix matrix;
+    private final double[] rightSide;
+    private final double squareSum;
+    private final long observations;
+    private final long eliminated;
+
+    /**
+     * @param observations the number of rows, before any elimination
+     * @param eliminated the number of parameters already eliminated
+     */
+    public NormalSystem(
+            SymmetricMatrix matrix, double[] rightSide, double squareSum, long observations, long eliminated) {
+        if (rightSide.length != matrix.size()) {
+            throw new IllegalArgumentException(
+                    "expected a right side of length " + matrix.size() + ", got " + rightSide.length);
+        }
+        this.matrix = matrix;
+        this.rightSide = rightSide.clone();
+        this.squareSum = squareSum;
+        this.observations = observations;
+        this.eliminated = eliminated;
+    }
+
+    public int size() {
+        return rightSide.length;
+    }
+
+    public double element(int row, int column) {
+        return matrix.get(row, column);
+    }
+
+    /** A copy of AᵀA. */
+    public SymmetricMatrix matrix() {
+        return matrix.copy();
+    }
+
+    public double[] rightSide() {
+        return rightSide.clone();
+    }
+
+    public double squareSum() {
+        return squareSum;
+    }
+
+    public long observations() {
+        return observations;
+    }
+
+    public long eliminated() {
+        return eliminated;
+    }
+
+    /** Factors AᵀA. */
+    public Cholesky factor(Kernels kernels) throws NotPositiveDefiniteException {
+        return new Cholesky(matrix, kernels);
+    }
+
+    /** The same problem for unknowns counted from {@code shift}. Its square sum is that of the residuals there. */
+    public NormalSystem shiftedBy(double[] shift) {
+        double[] product = matrix.times(shift);
+        double[] shifted = new double[size()];
+        double sum = squareSum;
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = rightSide[i] - product[i];
+            sum -= shift[i] * (rightSide[i] + shifted[i]);
+        }
+        return new NormalSystem(matrix, shifted, sum, observations, eliminated);
+    }
+
+    /** The problem for the chosen unknowns, with all others held at zero. */
+    public NormalSystem select(int[] indices) {
+        double[] selected =
+                Arrays.stream(indices).mapToDouble(i -> rightSide[i]).toArray();
+        return new NormalSystem(matrix.select(indices), selected, squareSum, observations, eliminated);
+    }
+}

@@ -1,0 +1,46 @@
+package org.oblate.estimation.normals;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.time.DaySpan;
+
+/**
+ * What a set of normal equations stands for.
+ *
+ * @param held values of parameters that were part of the model but not estimated, such as degrees 0 and 1
+ * @param models what was removed from the observations, by subject
+ * @param statistics figures of the fit, by name and unit; a sum of normal equations has none
+ * @param fingerprint a digest of data and settings, by which a restarted run knows its own work; may be empty
+ */
+public record Provenance(
+        DaySpan span,
+        Conventions conventions,
+        Map<Parameter, Double> held,
+        List<DataSource> sources,
+        Map<String, String> models,
+        Map<String, Double> statistics,
+        String fingerprint) {
+    public Provenance {
+        held = Collections.unmodifiableMap(new LinkedHashMap<>(held));
+        sources = List.copyOf(sources);
+        models = Collections.unmodifiableMap(new TreeMap<>(models));
+        statistics = Collections.unmodifiableMap(new TreeMap<>(statistics));
+    }
+
+    /** A provenance that states span and conventions alone. */
+    public static Provenance of(DaySpan span, Conventions conventions) {
+        return new Provenance(span, conventions, Map.of(), List.of(), Map.of(), Map.of(), "");
+    }
+
+    public Provenance withHeld(Map<Parameter, Double> values) {
+        return new Provenance(span, conventions, values, sources, models, statistics, fingerprint);
+    }
+
+    public Provenance withFingerprint(String digest) {
+        return new Provenance(span, conventions, held, sources, models, statistics, digest);
+    }
+}

@@ -1,0 +1,124 @@
+package org.oblate.estimation.solving;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.Parameter;
+import org.oblate.estimation.normals.Provenance;
+
+/** Estimated parameters. Sigmas and covariances are scaled by the variance factor of the fit. */
+public final class Solution {
+    private final List<Parameter> parameters;
+    private final Map<Parameter, Integer> places = new HashMap<>();
+    private final Provenance provenance;
+    private final long observations;
+    private final double[] apriori;
+    private final double[] corrections;
+    private final SymmetricMatrix cofactors;
+    private final double varianceFactor;
+    private final double redundancy;
+
+    Solution(
+            NormalEquations equations,
+            double[] corrections,
+            SymmetricMatrix cofactors,
+            double varianceFactor,
+            double redundancy) {
+        this.parameters = equations.parameters();
+        this.provenance = equations.provenance();
+        this.observations = equations.system().observations();
+        this.apriori = equations.apriori();
+        this.corrections = corrections;
+        this.cofactors = cofactors;
+        this.varianceFactor = varianceFactor;
+        this.redundancy = redundancy;
+        parameters.forEach(parameter -> places.put(parameter, places.size()));
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public boolean has(Parameter parameter) {
+        return places.containsKey(parameter);
+    }
+
+    private int place(Parameter parameter) {
+        Integer place = places.get(parameter);
+        if (place == null) {
+            throw new IllegalArgumentException(parameter + " was not estimated");
+        }
+        return place;
+    }
+
+    /** The a priori value plus the correction. */
+    public double value(Parameter parameter) {
+        return apriori[place(parameter)] + correction(parameter);
+    }
+
+    public double correction(Parameter parameter) {
+        return corrections[place(parameter)];
+    }
+
+    public double sigma(Parameter parameter) {
+        return Math.sqrt(covariance(parameter, parameter));
+    }
+
+    public double covariance(Parameter first, Parameter second) {
+        return varianceFactor * cofactors.get(place(first), place(second));
+    }
+
+    /** The weighted square sum of residuals over the redundancy: near 1 if the weights were right. */
+    public double varianceFactor() {
+        return varianceFactor;
+    }
+
+    public long observations() {
+        return observations;
+    }
+
+    public double redundancy() {
+        return redundancy;
+    }
+
+    /** The whole field, background plus estimate. Coefficients that were held have sigma zero. */
+    public GravityField field() {
+        return assemble(true);
+    }
+
+    /** The field that the estimate corrects. */
+    public GravityField aprioriField() {
+        return assemble(false);
+    }
+
+    private GravityField assemble(boolean corrected) {
+        Map<Coefficient, Parameter> known = new HashMap<>();
+        Stream.concat(provenance.held().keySet().stream(), parameters.stream())
+                .forEach(parameter -> parameter.coefficient().ifPresent(c -> known.put(c, parameter)));
+        int degree = known.keySet().stream().mapToInt(Coefficient::degree).max().orElse(0);
+        double[] values = new double[Coefficient.countTo(degree)];
+        double[] sigmas = new double[values.length];
+        values[0] = 1;
+        known.forEach((coefficient, parameter) -> {
+            int i = coefficient.index();
+            if (!has(parameter)) {
+                values[i] = provenance.held().getOrDefault(parameter, 0.0);
+            } else if (corrected) {
+                values[i] = value(parameter);
+                sigmas[i] = sigma(parameter);
+            } else {
+                values[i] = apriori[place(parameter)];
+            }
+        });
+        return new GravityField(provenance.conventions(), values, sigmas);
+    }
+}

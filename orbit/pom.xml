@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oblate</groupId>
+    <artifactId>oblate</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>oblate-orbit</artifactId>
+  <description>Orbit files, forces, kinematic orbits as observations, and simulation.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.oblate</groupId>
+      <artifactId>oblate-estimation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+      <version>13.1.8</version>
+    </dependency>
+  </dependencies>
+</project>

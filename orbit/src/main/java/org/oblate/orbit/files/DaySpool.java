@@ -1,0 +1,130 @@
+package org.oblate.orbit.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.SortedSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.text.Folders;
+
+/** Epochs sorted into one scratch file a day, so that each input is parsed once and memory does not grow with them. */
+final class DaySpool implements AutoCloseable {
+    private static final int RECORD_BYTES = 10 * Double.BYTES;
+
+    private final Path folder;
+    private final Thread cleanUp;
+
+    /** For each day, the indices of the inputs that have epochs on it. */
+    private final NavigableMap<LocalDate, SortedSet<Integer>> inputsByDay = new ConcurrentSkipListMap<>();
+
+    DaySpool() {
+        try {
+            folder = Files.createTempDirectory("oblate-orbit-");
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot create a scratch folder (" + e + ")", e);
+        }
+        cleanUp = new Thread(() -> Folders.delete(folder));
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+    }
+
+    /** Takes the epochs of one input. Different inputs may be written at once. */
+    final class Input implements Consumer<OrbitEpoch>, AutoCloseable {
+        private final int index;
+        private final ByteBuffer buffer = ByteBuffer.allocate(2048 * RECORD_BYTES);
+        private LocalDate day = LocalDate.MIN;
+
+        Input(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public void accept(OrbitEpoch epoch) {
+            if (!epoch.time().day().equals(day) || !buffer.hasRemaining()) {
+                flush();
+                day = epoch.time().day();
+            }
+            Vector3D r = epoch.position();
+            PositionCovariance c = epoch.covariance();
+            buffer.putDouble(epoch.time().second())
+                    .putDouble(r.getX())
+                    .putDouble(r.getY())
+                    .putDouble(r.getZ());
+            buffer.putDouble(c.xx())
+                    .putDouble(c.yy())
+                    .putDouble(c.zz())
+                    .putDouble(c.xy())
+                    .putDouble(c.xz())
+                    .putDouble(c.yz());
+        }
+
+        private void flush() {
+            if (buffer.position() == 0) {
+                return;
+            }
+            try (OutputStream out =
+                    Files.newOutputStream(file(day, index), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+                out.write(buffer.array(), 0, buffer.position());
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot write to the scratch folder " + folder + " (" + e + ")", e);
+            }
+            inputsByDay
+                    .computeIfAbsent(day, unused -> new ConcurrentSkipListSet<>())
+                    .add(index);
+            buffer.clear();
+        }
+
+        @Override
+        public void close() {
+            flush();
+        }
+    }
+
+    private Path file(LocalDate day, int input) {
+        return folder.resolve(day + "." + input);
+    }
+
+    NavigableSet<LocalDate> days() {
+        return inputsByDay.navigableKeySet();
+    }
+
+    SortedSet<Integer> inputsOn(LocalDate day) {
+        return inputsByDay.getOrDefault(day, Collections.emptySortedSet());
+    }
+
+    List<OrbitEpoch> read(LocalDate day, int input) {
+        try {
+            DoubleBuffer in =
+                    ByteBuffer.wrap(Files.readAllBytes(file(day, input))).asDoubleBuffer();
+            List<OrbitEpoch> epochs = new ArrayList<>();
+            while (in.hasRemaining()) {
+                epochs.add(new OrbitEpoch(
+                        new TimeTag(day, in.get()),
+                        new Vector3D(in.get(), in.get(), in.get()),
+                        new PositionCovariance(in.get(), in.get(), in.get(), in.get(), in.get(), in.get())));
+            }
+            return epochs;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the scratch folder " + folder + " (" + e + ")", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        Folders.delete(folder);
+        Runtime.getRuntime().removeShutdownHook(cleanUp);
+    }
+}

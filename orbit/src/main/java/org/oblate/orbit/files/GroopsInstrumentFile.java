@@ -1,0 +1,102 @@
+package org.oblate.orbit.files;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.Line;
+import org.oblate.core.text.TextInput;
+
+/** The frame that all GROOPS instrument text files share: a type code, then arcs of counted records. */
+final class GroopsInstrumentFile {
+    /** The instrument types that Oblate reads, with their codes and their columns after the time. */
+    enum Type {
+        COVARIANCE(-5, 6),
+        ORBIT(-6, 9),
+        ATTITUDE(-7, 4),
+        ACCELEROMETER(-8, 3);
+
+        final int code;
+        final int columns;
+
+        Type(int code, int columns) {
+            this.code = code;
+            this.columns = columns;
+        }
+
+        static String describe(int code) {
+            return Arrays.stream(values())
+                    .filter(type -> type.code == code)
+                    .map(type -> type.name().toLowerCase(Locale.ROOT) + " (" + code + ")")
+                    .findFirst()
+                    .orElse(String.valueOf(code));
+        }
+    }
+
+    private GroopsInstrumentFile() {}
+
+    static boolean recognises(List<String> head) {
+        return head.get(0).strip().toLowerCase(Locale.ROOT).matches("groops\\s+instrument\\b.*");
+    }
+
+    /** Passes each record, whose first field is the time, to the consumer. */
+    static void read(Path file, Type type, BiConsumer<TimeTag, Line> consumer) {
+        try (TextInput in = TextInput.open(file)) {
+            in.next();
+            Line typeLine = required(in, "the instrument type");
+            int code = typeLine.integer(0, "the instrument type");
+            if (code != type.code) {
+                throw typeLine.error("the GROOPS instrument type is " + Type.describe(code) + "; expected "
+                        + Type.describe(type.code));
+            }
+            int arcs = typeLine.integer(1, "the number of arcs");
+            for (int arc = 0; arc < arcs; arc++) {
+                // Some writers put the first arc's length on the line of the type.
+                int count = arc == 0 && typeLine.words().size() > 2
+                        ? typeLine.integer(2, "the number of epochs")
+                        : required(in, "arc " + (arc + 1) + " of " + arcs).integer(0, "the number of epochs");
+                readArc(in, type, count, consumer);
+            }
+            Line extra = next(in);
+            if (extra != null) {
+                throw extra.error("records follow the last of the " + arcs + " arc(s) that the header declares");
+            }
+        }
+    }
+
+    private static void readArc(TextInput in, Type type, int count, BiConsumer<TimeTag, Line> consumer) {
+        Line previous = null;
+        for (int i = 0; i < count; i++) {
+            Line line = next(in);
+            if (line == null) {
+                throw new InputException(
+                        in.file(), "is cut off: it ends after " + i + " of an arc's " + count + " epochs");
+            }
+            line.word(type.columns, "column " + (type.columns + 1));
+            if (previous != null) {
+                line.requireAsCompleteAs(previous);
+            }
+            consumer.accept(TimeTag.parseMjd(line, line.word(0, "the MJD")), line);
+            previous = line;
+        }
+    }
+
+    private static Line required(TextInput in, String what) {
+        Line line = next(in);
+        if (line == null) {
+            throw new InputException(in.file(), "is cut off: it ends before " + what);
+        }
+        return line;
+    }
+
+    private static @Nullable Line next(TextInput in) {
+        Line line = in.next();
+        while (line != null && line.text().stripLeading().startsWith("#")) {
+            line = in.next();
+        }
+        return line;
+    }
+}

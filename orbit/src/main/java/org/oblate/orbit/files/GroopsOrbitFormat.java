@@ -1,0 +1,23 @@
+package org.oblate.orbit.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.oblate.orbit.reference.OrbitFrame;
+import org.oblate.orbit.reference.TimeSystem;
+
+/** GROOPS orbits, as TU Graz now publishes them: GPS time and the celestial frame. */
+final class GroopsOrbitFormat implements OrbitFormat {
+    @Override
+    public boolean recognises(List<String> head) {
+        return GroopsInstrumentFile.recognises(head);
+    }
+
+    @Override
+    public OrbitHeader read(Path file, OrbitReadOptions options, EpochSink sink) {
+        GroopsInstrumentFile.read(
+                file,
+                GroopsInstrumentFile.Type.ORBIT,
+                (time, line) -> sink.accept(time, Columns.position(line, 1), PositionCovariance.UNKNOWN));
+        return new OrbitHeader("GROOPS orbit", options.satellite(), OrbitFrame.GCRF, TimeSystem.GPS, List.of());
+    }
+}

@@ -1,0 +1,215 @@
+package org.oblate.orbit.forces;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.numerics.Stencil;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.orbit.reference.ReferenceData;
+import org.orekit.forces.ForceModel;
+import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
+import org.orekit.forces.gravity.LenseThirringRelativity;
+import org.orekit.forces.gravity.OceanTides;
+import org.orekit.forces.gravity.Relativity;
+import org.orekit.forces.gravity.SolidTides;
+import org.orekit.forces.gravity.ThirdBodyAttraction;
+import org.orekit.frames.EOPHistory;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.AbsolutePVCoordinates;
+import org.orekit.utils.IERSConventions;
+
+/** The gravitational forces on a satellite. Safe to share between threads. */
+public final class Forces {
+    /** Forces of degree 4 or less change so slowly along an orbit that samples this far apart lose 1e-13 m/s². */
+    private static final double SMOOTH_STEP_SECONDS = 60;
+
+    private static final int SMOOTH_POINTS = 8;
+
+    private final ReferenceData reference;
+    private final ForceSettings settings;
+    private final Conventions conventions;
+    private final List<ForceModel> smooth = new ArrayList<>();
+    private final List<FieldVariation> variations = new ArrayList<>();
+
+    /**
+     * Loads what the forces need over the span, or says what is missing.
+     *
+     * @param conventions of the background field, whose tide system decides what the solid tides leave out
+     */
+    public Forces(ReferenceData reference, ForceSettings settings, Conventions conventions, DaySpan span) {
+        this.reference = reference;
+        this.settings = settings;
+        this.conventions = conventions;
+        reference.requireEarthOrientation(span);
+        if (Stream.of(Force.SUN, Force.MOON, Force.PLANETS, Force.SOLID_TIDES).anyMatch(settings::has)) {
+            reference.requireEphemerides(span);
+            InputException.require(
+                    conventions.tideSystem() != TideSystem.MEAN_TIDE,
+                    "a mean-tide background would count the permanent pull of Sun and Moon twice; use a zero-tide or tide-free field");
+        }
+        for (Force force : Force.values()) {
+            if (settings.has(force)) {
+                smooth.addAll(smoothModels(force));
+            }
+        }
+        if (settings.has(Force.OCEAN_TIDES)) {
+            variations.add(new OceanTideVariation(reference, settings.oceanTideDegree()));
+        }
+    }
+
+    private List<? extends ForceModel> smoothModels(Force force) {
+        return switch (force) {
+            case SUN -> List.of(new ThirdBodyAttraction(reference.sun()));
+            case MOON -> List.of(new ThirdBodyAttraction(reference.moon()));
+            case PLANETS ->
+                reference.planets().stream().map(ThirdBodyAttraction::new).toList();
+            case SOLID_TIDES -> List.of(solidTides());
+            case OCEAN_TIDES -> List.of();
+            case POLE_TIDES -> List.of(poleTides());
+            case RELATIVITY ->
+                List.of(
+                        new Relativity(conventions.gm()),
+                        new LenseThirringRelativity(conventions.gm(), reference.earthFixed()));
+        };
+    }
+
+    private ForceModel solidTides() {
+        InputException.require(
+                conventions.tideSystem() != TideSystem.UNKNOWN,
+                "the background field does not state its tide system, which the solid tides need; give it with --background-tide-system");
+        return new SolidTides(
+                reference.earthFixed(),
+                conventions.radius(),
+                conventions.gm(),
+                CoefficientProvider.tideSystemOf(conventions),
+                false,
+                SolidTides.DEFAULT_STEP,
+                SolidTides.DEFAULT_POINTS,
+                IERSConventions.IERS_2010,
+                reference.ut1(),
+                reference.sun(),
+                reference.moon());
+    }
+
+    private ForceModel poleTides() {
+        reference.context("polar motion");
+        EOPHistory orientation = reference.ut1().getEOPHistory();
+        return orekitField(2, date -> PoleTides.at(date, orientation, settings.meanPole()));
+    }
+
+    private ForceModel orekitField(int degree, Function<AbsoluteDate, double[]> coefficients) {
+        return new HolmesFeatherstoneAttractionModel(
+                reference.earthFixed(), new CoefficientProvider(conventions, degree, coefficients));
+    }
+
+    /** What these forces are, by subject, for the record of a result. */
+    public Map<String, String> describe() {
+        Map<String, String> models = settings.describe();
+        models.put(
+                "reference_data",
+                reference.isBuiltIn()
+                        ? "built-in stand-ins, for simulations only"
+                        : "IERS 2010 with Earth orientation series");
+        return models;
+    }
+
+    /**
+     * The same forces as Orekit evaluates them, without the central term, for a numerical propagator.
+     *
+     * @param field coefficients to {@code degree} at any date; Orekit ignores degrees 0 and 1
+     */
+    public List<ForceModel> forPropagation(int degree, Function<AbsoluteDate, double[]> field) {
+        List<ForceModel> models = new ArrayList<>(smooth);
+        models.add(orekitField(degree, field));
+        if (settings.has(Force.OCEAN_TIDES)) {
+            int tides = settings.oceanTideDegree();
+            models.add(new OceanTides(
+                    reference.earthFixed(),
+                    conventions.radius(),
+                    conventions.gm(),
+                    false,
+                    OceanTides.DEFAULT_STEP,
+                    OceanTides.DEFAULT_POINTS,
+                    tides,
+                    tides,
+                    IERSConventions.IERS_2010,
+                    reference.ut1(),
+                    reference.context("ocean tides").getGravityFields()));
+        }
+        return models;
+    }
+
+    /** The celestial acceleration in m/s² at each epoch of the track, from the field and all chosen forces. */
+    public Vector3D[] accelerations(Track track, GravityField field) {
+        int variedDegree =
+                variations.stream().mapToInt(FieldVariation::degree).max().orElse(0);
+        FieldAttraction attraction = new FieldAttraction(field.toDegree(Math.max(field.maxDegree(), variedDegree)));
+        List<FieldVariation.AlongTrack> along =
+                variations.stream().map(variation -> variation.along(track)).toList();
+        double[][] parts = variations.stream()
+                .map(variation -> new double[Coefficient.countTo(variation.degree())])
+                .toArray(double[][]::new);
+        double[] variation = new double[Coefficient.countTo(variedDegree)];
+        Vector3D[] total = smoothAccelerations(track);
+        for (int k = 0; k < track.size(); k++) {
+            Arrays.fill(variation, 0);
+            for (int v = 0; v < parts.length; v++) {
+                Arrays.fill(parts[v], 0);
+                along.get(v).addTo(parts[v], k);
+                for (int i = 0; i < parts[v].length; i++) {
+                    variation[i] += parts[v][i];
+                }
+            }
+            attraction.vary(variation);
+            total[k] = total[k].add(attraction.at(track.position(k), track.toCelestial(k)));
+        }
+        return total;
+    }
+
+    private Vector3D[] smoothAccelerations(Track track) {
+        int size = track.size();
+        Vector3D[] result = new Vector3D[size];
+        if (smooth.isEmpty()) {
+            Arrays.fill(result, Vector3D.ZERO);
+            return result;
+        }
+        double duration = track.second(size - 1) - track.second(0);
+        int count = Math.min(size, Math.max(SMOOTH_POINTS, (int) Math.ceil(duration / SMOOTH_STEP_SECONDS) + 1));
+        int[] nodes = IntStream.range(0, count)
+                .map(i -> (int) ((long) i * (size - 1) / (count - 1)))
+                .toArray();
+        double[] times = Arrays.stream(nodes).mapToDouble(track::second).toArray();
+        Vector3D[] samples =
+                Arrays.stream(nodes).mapToObj(k -> smoothAcceleration(track, k)).toArray(Vector3D[]::new);
+        int points = Math.min(SMOOTH_POINTS, count);
+        int next = 0;
+        for (int k = 0; k < size; k++) {
+            next += nodes[next] < k ? 1 : 0;
+            int first = Stencil.firstSample(next, points, count);
+            result[k] = Track.combine(Stencil.value(times, first, points, track.second(k)), samples, first);
+        }
+        return result;
+    }
+
+    private Vector3D smoothAcceleration(Track track, int k) {
+        AbsoluteDate date = track.date(k);
+        SpacecraftState state = new SpacecraftState(
+                new AbsolutePVCoordinates(reference.celestial(), date, track.position(k), track.velocity(k)));
+        Vector3D sum = Vector3D.ZERO;
+        for (ForceModel model : smooth) {
+            sum = sum.add(model.acceleration(state, model.getParameters(date)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,204 @@
+package org.oblate.orbit.kinematic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.linalg.Cholesky;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.linalg.NotPositiveDefiniteException;
+import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.parallel.Workers;
+import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.observations.Accumulator;
+import org.oblate.estimation.observations.ObservationBlock;
+import org.oblate.orbit.forces.Track;
+
+/**
+ * Finds the weights of a set of arcs and accumulates their normal equations.
+ *
+ * <p>Weights need residuals and residuals need a field, so the two are found in turn. A pilot field of modest degree
+ * serves, which keeps the expensive pass to one; it is repeated only if higher degrees prove to hold signal too.
+ */
+final class Adjustment {
+    private static final int PILOT_DEGREE = 20;
+    private static final int MIN_ROUNDS = 2;
+    private static final int MAX_ROUNDS = 6;
+
+    /** A round that improves −2 log likelihood by less than this per observation is the last. */
+    private static final double SETTLED = 0.02;
+
+    /** The shape of the noise spectrum is fitted to about this many epochs, and the arcs' weights to all. */
+    private static final int SAMPLE_EPOCHS = 24_000;
+
+    /** Degrees above the pilot's hold signal if they explain this many times what noise alone would. */
+    private static final double SIGNAL_RATIO = 1.5;
+
+    private final List<ScreenedArc> arcs;
+    private final Design design;
+    private final KinematicSettings settings;
+    private final Kernels kernels;
+    private final Workers workers;
+    private final Random draws = new Random(1);
+    private final NoiseFit noise;
+
+    Adjustment(List<ScreenedArc> arcs, Design design, KinematicSettings settings, Kernels kernels, Workers workers) {
+        this.arcs = arcs;
+        this.design = design;
+        this.settings = settings;
+        this.kernels = kernels;
+        this.workers = workers;
+        this.noise = new NoiseFit(
+                NoiseModel.initial(arcs.stream().map(screened -> screened.arc).toList(), settings, workers));
+    }
+
+    NoiseModel noise() {
+        return noise.model();
+    }
+
+    /** Runs the adjustment; {@code progress} is told the share done. */
+    NormalSystem run(DoubleConsumer progress) {
+        Design pilot = design.toDegree(Math.min(design.maxDegree(), resolvableDegree()));
+        double finalShare = finalShare();
+        startNoise();
+        for (int round = 1; round <= MAX_ROUNDS; round++) {
+            progress.accept((1 - finalShare) * round / (round + 1));
+            updateResiduals(pilot, accumulate(pilot, unused -> {}), round > 1);
+            double gain = noise.improve(sample(SAMPLE_EPOCHS), workers);
+            screenAndWeigh(1);
+            if (round >= MIN_ROUNDS && gain < SETTLED) {
+                break;
+            }
+        }
+        DoubleConsumer finalProgress = share -> progress.accept(1 - finalShare + share * finalShare);
+        if (settings.weights() == Weights.EQUAL) {
+            return accumulateEqually(finalProgress);
+        }
+        NormalSystem system = accumulate(design, finalProgress);
+        if (pilot.maxDegree() < design.maxDegree() && holdsSignalAbove(pilot, system)) {
+            updateResiduals(design, system, true);
+            noise.improve(sample(SAMPLE_EPOCHS), workers);
+            screenAndWeigh(1);
+            system = accumulate(design, finalProgress);
+        }
+        return system;
+    }
+
+    /** The last pass costs as much as all before it at about 3,000 parameters. */
+    private double finalShare() {
+        double cost = Math.pow(design.globalCount() / 3000.0, 2);
+        return Math.max(0.1, cost / (1 + cost));
+    }
+
+    /** A field resolves up to about 1.5 degrees a revolution without swallowing the residuals. */
+    private int resolvableDegree() {
+        double revolutions = 0;
+        for (ScreenedArc screened : arcs) {
+            Track track = screened.arc.track;
+            double seconds = track.second(track.size() - 1) - track.second(0);
+            revolutions += seconds
+                    * track.velocity(0).getNorm()
+                    / (2 * Math.PI * track.position(0).getNorm());
+        }
+        return (int) Math.min(PILOT_DEGREE, 1.5 * revolutions);
+    }
+
+    /** Before there is a field, the misfit still holds the signal: a small sample and lenient screening will do. */
+    private void startNoise() {
+        List<ScreenedArc> sample = sample(SAMPLE_EPOCHS / 4);
+        NoiseModel guess = noise.model();
+        if (settings.screening()) {
+            workers.forEach(sample, arc -> Screening.screen(arc, guess, 4));
+        }
+        noise.improve(sample, workers);
+        screenAndWeigh(2);
+    }
+
+    private void screenAndWeigh(double leniency) {
+        NoiseModel model = noise.model();
+
+        workers.forEach(
+                arcs,
+                arc -> arc.reweigh(
+                        model,
+                        settings.screening() ? Screening.screen(arc, model, leniency) : arc.test(model),
+                        group -> 1));
+    }
+
+    private List<ScreenedArc> sample(int wantedEpochs) {
+        long epochs = arcs.stream().mapToLong(screened -> screened.arc.size()).sum();
+        int count = (int) Math.min(arcs.size(), Math.max(4, Math.ceil((double) arcs.size() * wantedEpochs / epochs)));
+        return IntStream.range(0, count)
+                .mapToObj(i -> arcs.get((2 * i + 1) * arcs.size() / (2 * count)))
+                .toList();
+    }
+
+    private NormalSystem accumulate(Design columns, DoubleConsumer progress) {
+        NoiseModel model = noise.model();
+        return accumulate(columns, arc -> arc.block(columns, model, settings.condensing(), kernels), progress);
+    }
+
+    private NormalSystem accumulate(
+            Design columns, Function<ScreenedArc, ObservationBlock> block, DoubleConsumer progress) {
+        double rows = 3.0
+                * Math.max(1, arcs.stream().mapToLong(ScreenedArc::usedCount).sum());
+        List<Supplier<ObservationBlock>> blocks = arcs.stream()
+                .<Supplier<ObservationBlock>>map(arc -> () -> block.apply(arc))
+                .toList();
+        return new Accumulator(kernels, workers)
+                .accumulate(columns.globalCount(), blocks, done -> progress.accept(done / rows));
+    }
+
+    /** The one sigma is the accelerations' robust scatter, so that these equations can be added to others. */
+    private NormalSystem accumulateEqually(DoubleConsumer progress) {
+        double typical = Medians.of(arcs.stream()
+                .flatMapToDouble(each -> EqualWeightBlock.centres(each)
+                        .mapToDouble(k -> each.arc.pointMisfit(k).getNormSq())));
+        double sigma = Math.max(1e-15, Math.sqrt(typical / ResidualTests.MEDIAN_OF_THREE_SQUARES));
+        return accumulate(design, arc -> new EqualWeightBlock(arc, design, sigma), progress);
+    }
+
+    /**
+     * Residuals are smaller than the errors by what the field absorbs. With {@code restoreAbsorbed}, a random draw from
+     * the field's own covariance puts that back, so that the variances come out unbiased (stochastic REML).
+     */
+    private void updateResiduals(Design columns, NormalSystem system, boolean restoreAbsorbed) {
+        Cholesky factor = stabilised(columns, system.matrix());
+        double[] whitened = factor.solveLower(system.rightSide());
+        for (int i = 0; restoreAbsorbed && i < whitened.length; i++) {
+            whitened[i] += draws.nextGaussian();
+        }
+        double[] corrections = factor.solveUpper(whitened);
+        workers.forEach(arcs, arc -> arc.updateResiduals(columns, corrections));
+    }
+
+    /** No correction is larger than the field itself. That keeps a short span solvable, and touches no stored result. */
+    private Cholesky stabilised(Design columns, SymmetricMatrix matrix) {
+        for (int i = 0; i < matrix.size(); i++) {
+            int degree = Coefficient.at(i + columns.minDegree() * columns.minDegree())
+                    .degree();
+            matrix.add(i, i, Math.pow(degree * degree / 1e-5, 2) + 1e-10 * matrix.get(i, i));
+        }
+        try {
+            return new Cholesky(matrix, kernels);
+        } catch (NotPositiveDefiniteException e) {
+            throw new IllegalStateException("a regularised system is singular", e);
+        }
+    }
+
+    /** The elements of L⁻¹ n after the pilot's are what each further parameter explains, and are 1 for pure noise. */
+    private boolean holdsSignalAbove(Design pilot, NormalSystem system) {
+        double[] explained = stabilised(design, system.matrix()).solveLower(system.rightSide());
+        return Arrays.stream(explained)
+                        .skip(pilot.globalCount())
+                        .map(value -> value * value)
+                        .average()
+                        .orElse(0)
+                > SIGNAL_RATIO;
+    }
+}

@@ -1,0 +1,142 @@
+package org.oblate.orbit.kinematic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.text.InputException;
+import org.oblate.orbit.files.OrbitArchive;
+import org.oblate.orbit.files.OrbitDay;
+import org.oblate.orbit.files.OrbitEpoch;
+import org.oblate.orbit.reference.OrbitFrame;
+import org.oblate.orbit.reference.ReferenceData;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+
+/** Turns a day of positions into arcs: rotated, cleared of gross errors, cut at long gaps, and bridged at short ones. */
+final class ArcCutter {
+    /** Arcs shorter than this hold too little to pay for their own parameters. */
+    static final double MIN_ARC_SECONDS = 600;
+
+    /** Beyond this, a low orbit's forces change too much between epochs to be integrated. */
+    private static final double MAX_SAMPLING_SECONDS = 121;
+
+    private final ReferenceData reference;
+    private final OrbitArchive orbit;
+    private final KinematicSettings settings;
+    private final Tally tally;
+
+    ArcCutter(ReferenceData reference, OrbitArchive orbit, KinematicSettings settings, Tally tally) {
+        this.reference = reference;
+        this.orbit = orbit;
+        this.settings = settings;
+        this.tally = tally;
+    }
+
+    /** The fixes of each arc. */
+    List<List<Fix>> cut(OrbitDay day, GravityField background) {
+        List<OrbitEpoch> epochs = day.epochs();
+        tally.add("epochs_read", (double) (epochs.size() + day.repeated()));
+        tally.reject("repeated", day.repeated());
+        if (!isLongEnough(day)) {
+            tally.reject("short_stretch", epochs.size());
+            return List.of();
+        }
+        double sampling = Medians.of(IntStream.range(1, epochs.size())
+                .mapToDouble(
+                        k -> epochs.get(k).time().secondsAfter(epochs.get(k - 1).time())));
+        InputException.require(
+                sampling <= MAX_SAMPLING_SECONDS,
+                "the positions on " + day.day() + " are " + Math.round(sampling)
+                        + " s apart; the method needs 120 s or less, and 30 s is better");
+        AbsoluteDate midnight = orbit.timeSystem().startOf(day.day(), reference.timeScales());
+        Frame earthFixed = reference.earthFixed();
+        Frame celestial = reference.celestial();
+        DoubleFunction<Rotation> orientation = second -> earthFixed
+                .getStaticTransformTo(celestial, midnight.shiftedBy(second))
+                .getRotation();
+        List<Fix> fixes = rotate(epochs, sampling, orientation);
+        OblateEarth earth = OblateEarth.of(background, fixes.get(0).toCelestial());
+        InputException.require(
+                GrossErrors.followGravity(fixes, sampling, earth),
+                "the positions on " + day.day() + ", taken as "
+                        + (orbit.frame() == OrbitFrame.ITRF ? "Earth-fixed" : "celestial")
+                        + " and in metres, do not move as gravity would make them; check their frame and unit");
+        List<Fix> kept = GrossErrors.without(fixes, sampling, earth);
+        tally.reject("gross_error_or_isolated", fixes.size() - (long) kept.size());
+        GapBridge bridge = new GapBridge(earth, background, orientation);
+        List<List<Fix>> arcs = new ArrayList<>();
+        for (List<Fix> run : split(kept, sampling)) {
+            if (run.size() < Screening.MIN_SEGMENT_EPOCHS || duration(run) < MIN_ARC_SECONDS) {
+                tally.reject("short_stretch", run.size());
+            } else {
+                arcs.add(bridged(run, sampling, bridge));
+            }
+        }
+        return arcs;
+    }
+
+    static boolean isLongEnough(OrbitDay day) {
+        return day.duration() >= MIN_ARC_SECONDS;
+    }
+
+    private List<Fix> rotate(List<OrbitEpoch> epochs, double sampling, DoubleFunction<Rotation> orientation) {
+        List<Fix> fixes = new ArrayList<>();
+        double last = Double.NEGATIVE_INFINITY;
+        for (OrbitEpoch epoch : epochs) {
+            double second = epoch.time().second();
+            // Nearly coincident samples would make the polynomials through them swing.
+            if (second - last < 0.09 * sampling) {
+                tally.reject("too_close", 1);
+                continue;
+            }
+            last = second;
+            Rotation rotation = orientation.apply(second);
+            Vector3D position =
+                    orbit.frame() == OrbitFrame.ITRF ? rotation.applyTo(epoch.position()) : epoch.position();
+            fixes.add(new Fix(second, position, rotation, epoch.covariance(), true));
+        }
+        return fixes;
+    }
+
+    /** Cuts at long gaps, and then each run into equal parts no longer than an arc. */
+    private List<List<Fix>> split(List<Fix> fixes, double sampling) {
+        List<List<Fix>> parts = new ArrayList<>();
+        double longestStep = Math.max(settings.maxGapSeconds(), 0.5 * sampling) + sampling;
+        int start = 0;
+        for (int k = 1; k <= fixes.size(); k++) {
+            if (k == fixes.size() || fixes.get(k).second() - fixes.get(k - 1).second() > longestStep) {
+                List<Fix> run = fixes.subList(start, k);
+                double covered = duration(run) + sampling / 2;
+                double length = covered / Math.ceil(covered / settings.arcSeconds());
+                parts.addAll(run.stream()
+                        .collect(Collectors.groupingBy(
+                                fix -> (int) ((fix.second() - run.get(0).second()) / length),
+                                TreeMap::new,
+                                Collectors.toList()))
+                        .values());
+                start = k;
+            }
+        }
+        return parts;
+    }
+
+    private static double duration(List<Fix> run) {
+        return run.get(run.size() - 1).second() - run.get(0).second();
+    }
+
+    private static List<Fix> bridged(List<Fix> run, double sampling, GapBridge bridge) {
+        List<Fix> fixes = new ArrayList<>(List.of(run.get(0)));
+        for (int k = 1; k < run.size(); k++) {
+            fixes.addAll(bridge.between(run.get(k - 1), run.get(k), sampling));
+            fixes.add(run.get(k));
+        }
+        return fixes;
+    }
+}

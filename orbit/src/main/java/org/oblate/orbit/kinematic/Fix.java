@@ -1,0 +1,17 @@
+package org.oblate.orbit.kinematic;
+
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.orbit.files.PositionCovariance;
+
+/**
+ * A position in the celestial frame: observed, or put into a gap as a point to evaluate forces at.
+ *
+ * @param second of the day
+ * @param covariance in the frame of the input
+ */
+record Fix(double second, Vector3D position, Rotation toCelestial, PositionCovariance covariance, boolean observed) {
+    static Fix bridged(double second, Vector3D position, Rotation toCelestial) {
+        return new Fix(second, position, toCelestial, PositionCovariance.UNKNOWN, false);
+    }
+}

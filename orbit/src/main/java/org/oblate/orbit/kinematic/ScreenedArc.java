@@ -1,0 +1,188 @@
+package org.oblate.orbit.kinematic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.estimation.observations.LocalElimination;
+import org.oblate.estimation.observations.ObservationBlock;
+
+/** An arc with all that is learned about it: rejected epochs, breaks, weights and residuals. One thread at a time. */
+final class ScreenedArc {
+    /** An arc's own residuals outweigh the common model once they have this many degrees of freedom. */
+    private static final double PRIOR_REDUNDANCY = 20;
+
+    final Arc arc;
+    private final Design locals;
+    private final boolean[] used;
+    private final BitSet breaks = new BitSet();
+    private final double[] varianceFactors = {1, 1, 1};
+    private double[][] residuals;
+    private int outliers;
+
+    ScreenedArc(Arc arc, Design design) {
+        this.arc = arc;
+        this.locals = design.withoutField();
+        this.used = arc.observed.clone();
+        this.residuals = arc.misfit;
+        dropFragments();
+    }
+
+    boolean isUsed(int k) {
+        return used[k];
+    }
+
+    int usedCount() {
+        return countUsed(0, used.length);
+    }
+
+    private int countUsed(int from, int to) {
+        return (int) IntStream.range(from, to).filter(this::isUsed).count();
+    }
+
+    int outlierCount() {
+        return outliers;
+    }
+
+    double varianceFactor(NoiseProcess.Group group) {
+        return varianceFactors[group.ordinal()];
+    }
+
+    void rejectOutlier(int k) {
+        used[k] = false;
+        outliers++;
+    }
+
+    /** Frees position and velocity between epoch k and the one before. */
+    void breakBefore(int k) {
+        breaks.set(k);
+    }
+
+    void rejectAll() {
+        Arrays.fill(used, false);
+    }
+
+    /** The stretches between breaks, from their first used epoch to their last. */
+    List<Segment> segments() {
+        List<Segment> segments = new ArrayList<>();
+        for (int start = 0; start < used.length; start = nextBreak(start)) {
+            int from = start;
+            int to = nextBreak(start);
+            while (from < to && !used[from]) {
+                from++;
+            }
+            while (to > from && !used[to - 1]) {
+                to--;
+            }
+            if (to > from) {
+                segments.add(new Segment(from, to));
+            }
+        }
+        return segments;
+    }
+
+    private int nextBreak(int after) {
+        int next = breaks.nextSetBit(after + 1);
+        return next < 0 ? used.length : next;
+    }
+
+    /**
+     * Rejects what cannot start a filter: lone epochs at the start of a segment, and short segments. The breaks around
+     * a short segment are taken back, since they were most likely the two edges of one bad stretch.
+     */
+    void dropFragments() {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Segment segment : segments()) {
+                if (countUsed(segment.from(), segment.to()) < Screening.MIN_SEGMENT_EPOCHS) {
+                    Arrays.fill(used, segment.from(), segment.to(), false);
+                    breaks.clear(Math.max(0, breaks.previousSetBit(segment.from())), nextBreak(segment.from()) + 1);
+                    changed = true;
+                    break;
+                }
+                if (!used[segment.from() + 1]) {
+                    used[segment.from()] = false;
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    /** Takes the residuals anew, against these corrections to the global parameters. */
+    void updateResiduals(Design design, double[] corrections) {
+        residuals = arc.misfitWithout(new Partials(arc, design).force(corrections));
+    }
+
+    private List<SegmentFilter> filters(NoiseModel common) {
+        StateSpace space = new StateSpace(arc, common.scaledBy(c -> varianceFactor(common.group(c))));
+        return segments().stream()
+                .map(segment -> new SegmentFilter(space, segment, used))
+                .toList();
+    }
+
+    ObservationBlock block(Design design, NoiseModel common, boolean condensed, Kernels kernels) {
+        List<SegmentFilter> filters = filters(common);
+        Optional<Condensing> plan = condensed && !filters.isEmpty()
+                ? Condensing.plan(arc, design, filters.get(0).space.size)
+                : Optional.empty();
+        return plan.isPresent()
+                ? new CondensedBlock(arc, design, filters, plan.get(), kernels)
+                : new WhitenedBlock(arc, design, filters, arc.misfit);
+    }
+
+    /** Tests the residuals, after fitting the arc's empirical accelerations to them. */
+    ResidualTests test(NoiseModel common) {
+        List<SegmentFilter> filters = filters(common);
+        double[][][] whitened = new double[arc.size()][][];
+        EpochBlock recording = new EpochBlock(locals) {
+            private final WhitenedBlock source = new WhitenedBlock(arc, locals, filters, residuals);
+
+            @Override
+            int nextEpoch() {
+                int k = source.nextEpoch();
+                if (k >= 0) {
+                    Arrays.setAll(rows, i -> source.rows[i].clone());
+                    whitened[k] = rows.clone();
+                }
+                return k;
+            }
+        };
+        double[] fitted = LocalElimination.solve(recording);
+        double[][] innovations = new double[arc.size()][3];
+        for (int k = 0; k < whitened.length; k++) {
+            for (int i = 0; whitened[k] != null && i < 3; i++) {
+                innovations[k][i] = whitened[k][i][0];
+                for (int j = 0; j < fitted.length; j++) {
+                    innovations[k][i] -= fitted[j] * whitened[k][i][1 + j];
+                }
+            }
+        }
+        ResidualTests tests = new ResidualTests(arc, common);
+        filters.forEach(filter -> tests.add(filter, innovations));
+        return tests;
+    }
+
+    /**
+     * Moves the arc's variance factors to what its residuals say, held towards 1 where they say little.
+     *
+     * @param commonRatio for each group, the part of the misfit that is not this arc's own
+     */
+    void reweigh(NoiseModel common, ResidualTests tests, ToDoubleFunction<NoiseProcess.Group> commonRatio) {
+        for (NoiseProcess.Group group : NoiseProcess.Group.values()) {
+            double squares = 0;
+            double redundancy = 0;
+            for (int c = 0; c < common.componentCount(); c++) {
+                if (common.group(c) == group && !common.isFixed(c)) {
+                    squares += tests.squares[c];
+                    redundancy += tests.redundancy[c];
+                }
+            }
+            double own = varianceFactor(group) * squares / commonRatio.applyAsDouble(group);
+            varianceFactors[group.ordinal()] = (own + PRIOR_REDUNDANCY) / (redundancy + PRIOR_REDUNDANCY);
+        }
+    }
+}

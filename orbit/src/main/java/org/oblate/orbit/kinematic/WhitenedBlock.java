@@ -1,0 +1,45 @@
+package org.oblate.orbit.kinematic;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An arc's observation equations, whitened with their full covariance. */
+final class WhitenedBlock extends EpochBlock {
+    private final Partials partials;
+    private final double[][] misfit;
+    private final Iterator<SegmentFilter> filters;
+    private @Nullable SegmentFilter filter;
+    private SegmentFilter.@Nullable Run run;
+    private int epoch;
+
+    WhitenedBlock(Arc arc, Design design, List<SegmentFilter> filters, double[][] misfit) {
+        super(design);
+        this.partials = new Partials(arc, design);
+        this.misfit = misfit;
+        this.filters = filters.iterator();
+    }
+
+    @Override
+    int nextEpoch() {
+        while (true) {
+            if (filter == null || run == null || epoch == filter.segment.to()) {
+                if (!filters.hasNext()) {
+                    return -1;
+                }
+                filter = filters.next();
+                run = filter.new Run(design.rowLength());
+                epoch = filter.segment.from() + SegmentFilter.START_EPOCHS;
+            }
+            int k = epoch++;
+            partials.meanAt(k - 1, rows);
+            for (int i = 0; i < 3; i++) {
+                rows[i][design.globalCount()] = misfit[k - 1][i];
+            }
+            run.moveTo(k, rows);
+            if (filter.isUsed(k)) {
+                return k;
+            }
+        }
+    }
+}

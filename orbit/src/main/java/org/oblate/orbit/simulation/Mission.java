@@ -1,0 +1,19 @@
+package org.oblate.orbit.simulation;
+
+/** Typical orbits of the gravity missions, as osculating elements at the ascending node. */
+public enum Mission {
+    CHAMP(400e3, 87.3, 0.002),
+    GRACE(475e3, 89.0, 0.001),
+    GOCE(260e3, 96.7, 0.001),
+    SWARM(450e3, 87.35, 0.001);
+
+    final double altitude;
+    final double inclinationDegrees;
+    final double eccentricity;
+
+    Mission(double altitude, double inclinationDegrees, double eccentricity) {
+        this.altitude = altitude;
+        this.inclinationDegrees = inclinationDegrees;
+        this.eccentricity = eccentricity;
+    }
+}

@@ -1,0 +1,82 @@
+package org.oblate.orbit.simulation;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.numerics.Rows;
+import org.oblate.core.text.InputException;
+import org.orekit.utils.Constants;
+
+/** Generated gravity fields for simulations that read no files. The same seed gives the same field. */
+public final class SyntheticFields {
+    private static final double EARTH_C20 = -4.8416945e-4;
+
+    private SyntheticFields() {}
+
+    /** The Earth's flattening, and random coefficients of the size of Kaula's rule, 1e-5/n². */
+    public static GravityField earthLike(int degree, long seed) {
+        InputException.require(
+                degree >= 2 && degree <= 360, "a generated field's degree must be from 2 to 360, not " + degree);
+        double[] values = random(degree, seed, n -> 1e-5 / (n * n));
+        values[0] = 1;
+        values[Coefficient.C20.index()] = EARTH_C20;
+        return new GravityField(Conventions.STANDARD, values);
+    }
+
+    /** A random change in degrees 2 and up that falls off as 1/n, as surface water does, with this geoid RMS in m. */
+    public static GravityField change(int degree, double geoidRms, long seed) {
+        double[] values = random(degree, seed, n -> 1.0 / n);
+        Rows.scale(values, geoidRms / new GravityField(Conventions.STANDARD, values).geoidRms(2, degree));
+        return new GravityField(Conventions.STANDARD, values);
+    }
+
+    /** The mean field plus the amplitude times a cosine of one year that peaks at the given epoch. */
+    public static GravityModel seasonal(GravityField mean, GravityField amplitude, LocalDateTime peak) {
+        return new Seasonal(mean, amplitude.toDegree(mean.maxDegree()), peak);
+    }
+
+    private static double[] random(int degree, long seed, IntToDoubleFunction size) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = new double[Coefficient.countTo(degree)];
+        for (int i = Coefficient.C20.index(); i < values.length; i++) {
+            values[i] =
+                    random.nextGaussian() * size.applyAsDouble(Coefficient.at(i).degree());
+        }
+        return values;
+    }
+
+    private record Seasonal(GravityField mean, GravityField amplitude, LocalDateTime peak) implements GravityModel {
+        @Override
+        public String name() {
+            return "seasonal";
+        }
+
+        @Override
+        public Conventions conventions() {
+            return mean.conventions();
+        }
+
+        @Override
+        public int maxDegree() {
+            return mean.maxDegree();
+        }
+
+        @Override
+        public boolean variesWithTime() {
+            return true;
+        }
+
+        @Override
+        public GravityField at(LocalDateTime epoch) {
+            double years = ChronoUnit.SECONDS.between(peak, epoch) / Constants.JULIAN_YEAR;
+            double[] values = mean.values();
+            Rows.add(values, Math.cos(2 * Math.PI * years), amplitude.values());
+            return new GravityField(mean.conventions(), values);
+        }
+    }
+}
