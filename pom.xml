@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>testkit</module>
     <module>core</module>
     <module>estimation</module>
     <module>orbit</module>

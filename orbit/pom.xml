@@ -21,5 +21,11 @@
       <artifactId>orekit</artifactId>
       <version>13.1.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.oblate</groupId>
+      <artifactId>oblate-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 import org.oblate.core.time.SolutionPeriod;
@@ -29,6 +30,13 @@ final class CombineCommand implements Runnable {
             paramLabel = "PERIOD",
             description = "week (Sunday to Saturday), month (default), year or all.")
     private SolutionPeriod period = SolutionPeriod.MONTH;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Accepted, so that scripts can pass it to every command; not needed here.")
+    @Nullable
+    Path data;
 
     @Mixin
     private RunOptions options = new RunOptions();

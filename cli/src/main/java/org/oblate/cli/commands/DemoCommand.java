@@ -45,7 +45,7 @@ final class DemoCommand implements Runnable {
     private static final int DEGREE = 8;
     private static final double NOISE_METRES = 0.01;
 
-    /** Nearly four times the Earth's, which would take whole months of data to see as plainly. */
+    /** About three times the Earth's, which would take whole months of data to see as plainly. */
     private static final double J2_AMPLITUDE = 1e-9;
 
     private static final double OTHER_SIGNAL_METRES = 0.01;

@@ -83,6 +83,7 @@ final class EstimateCommand implements Runnable {
         }
         Terminal terminal = new Terminal(spec, options.quiet);
         ReferenceData data = reference.open(spec);
+        data.loadInBackground();
         KinematicSettings settings = method.settings().withForces(forces.settings(data));
         InputException.require(
                 method.degree <= backgroundDegree,

@@ -6,7 +6,9 @@ import java.util.Random;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
@@ -27,14 +29,16 @@ import org.oblate.orbit.forces.Track;
  */
 final class Adjustment {
     private static final int PILOT_DEGREE = 20;
-    private static final int MIN_ROUNDS = 2;
+    private static final int PROBES = 4;
     private static final int MAX_ROUNDS = 6;
 
-    /** A round that improves −2 log likelihood by less than this per observation is the last. */
-    private static final double SETTLED = 0.02;
+    /** A round that changes −2 log likelihood by less than this, or this much for each parameter, is the last. */
+    private static final double SETTLED = 30;
+
+    private static final double SETTLED_PER_PARAMETER = 0.3;
 
     /** The shape of the noise spectrum is fitted to about this many epochs, and the arcs' weights to all. */
-    private static final int SAMPLE_EPOCHS = 24_000;
+    private static final int SAMPLE_EPOCHS = 17_000;
 
     /** Degrees above the pilot's hold signal if they explain this many times what noise alone would. */
     private static final double SIGNAL_RATIO = 1.5;
@@ -66,27 +70,31 @@ final class Adjustment {
         Design pilot = design.toDegree(Math.min(design.maxDegree(), resolvableDegree()));
         double finalShare = finalShare();
         startNoise();
-        for (int round = 1; round <= MAX_ROUNDS; round++) {
-            progress.accept((1 - finalShare) * round / (round + 1));
-            updateResiduals(pilot, accumulate(pilot, unused -> {}), round > 1);
-            double gain = noise.improve(sample(SAMPLE_EPOCHS), workers);
-            screenAndWeigh(1);
-            if (round >= MIN_ROUNDS && gain < SETTLED) {
-                break;
-            }
-        }
+        settle(pilot, accumulate(pilot, unused -> {}), share -> progress.accept((1 - finalShare) * share));
         DoubleConsumer finalProgress = share -> progress.accept(1 - finalShare + share * finalShare);
         if (settings.weights() == Weights.EQUAL) {
             return accumulateEqually(finalProgress);
         }
         NormalSystem system = accumulate(design, finalProgress);
         if (pilot.maxDegree() < design.maxDegree() && holdsSignalAbove(pilot, system)) {
-            updateResiduals(design, system, true);
-            noise.improve(sample(SAMPLE_EPOCHS), workers);
-            screenAndWeigh(1);
+            settle(design, system, unused -> {});
             system = accumulate(design, finalProgress);
         }
         return system;
+    }
+
+    /** Estimates noise and field in turn, starting from the given equations, until the noise model stays put. */
+    private void settle(Design columns, NormalSystem first, DoubleConsumer progress) {
+        List<ScreenedArc> sample = sample(SAMPLE_EPOCHS);
+        for (int round = 1; round <= MAX_ROUNDS; round++) {
+            progress.accept(round / (round + 1.0));
+            updateResiduals(columns, round == 1 ? first : accumulate(columns, unused -> {}), sample);
+            double change = noise.improve(sample, workers);
+            screenAndWeigh(1);
+            if (change < Math.max(SETTLED, SETTLED_PER_PARAMETER * columns.globalCount())) {
+                return;
+            }
+        }
     }
 
     /** The last pass costs as much as all before it at about 3,000 parameters. */
@@ -127,7 +135,7 @@ final class Adjustment {
                 arc -> arc.reweigh(
                         model,
                         settings.screening() ? Screening.screen(arc, model, leniency) : arc.test(model),
-                        group -> 1));
+                        noise::groupRatio));
     }
 
     private List<ScreenedArc> sample(int wantedEpochs) {
@@ -163,18 +171,16 @@ final class Adjustment {
         return accumulate(design, arc -> new EqualWeightBlock(arc, design, sigma), progress);
     }
 
-    /**
-     * Residuals are smaller than the errors by what the field absorbs. With {@code restoreAbsorbed}, a random draw from
-     * the field's own covariance puts that back, so that the variances come out unbiased (stochastic REML).
-     */
-    private void updateResiduals(Design columns, NormalSystem system, boolean restoreAbsorbed) {
+    private void updateResiduals(Design columns, NormalSystem system, List<ScreenedArc> sample) {
         Cholesky factor = stabilised(columns, system.matrix());
-        double[] whitened = factor.solveLower(system.rightSide());
-        for (int i = 0; restoreAbsorbed && i < whitened.length; i++) {
-            whitened[i] += draws.nextGaussian();
-        }
-        double[] corrections = factor.solveUpper(whitened);
-        workers.forEach(arcs, arc -> arc.updateResiduals(columns, corrections));
+        double[] corrections = factor.solve(system.rightSide());
+        List<double[]> probes = Stream.generate(() -> factor.solveUpper(DoubleStream.generate(draws::nextGaussian)
+                        .limit(corrections.length)
+                        .toArray()))
+                .limit(PROBES)
+                .toList();
+        workers.forEach(
+                arcs, arc -> arc.updateResiduals(columns, corrections, sample.contains(arc) ? probes : List.of()));
     }
 
     /** No correction is larger than the field itself. That keeps a short span solvable, and touches no stored result. */

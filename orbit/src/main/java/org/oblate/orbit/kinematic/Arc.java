@@ -142,15 +142,13 @@ final class Arc {
         return meanWeights[k];
     }
 
-    /** The observations after removing a further force, given at each epoch. */
-    double[][] misfitWithout(Vector3D[] force) {
-        double[][] rest = misfit.clone();
+    /** What a force, given at each epoch, adds to the observations. */
+    double[][] signalOf(Vector3D[] force) {
+        double[][] signal = new double[size()][3];
         for (int k = 1; k < size() - 1; k++) {
-            rest[k] = new Vector3D(misfit[k])
-                    .subtract(Track.combine(meanWeights[k], force, firstSample(k)))
-                    .toArray();
+            signal[k] = Track.combine(meanWeights[k], force, firstSample(k)).toArray();
         }
-        return rest;
+        return signal;
     }
 
     /** The textbook observation: the polynomial's second derivative less the known forces at that instant. */

@@ -10,6 +10,7 @@ import org.oblate.core.parallel.Workers;
 /**
  * Maximum-likelihood variances of the noise components, by Förstner's iteration: each variance is multiplied by the
  * ratio of its shocks' square sum to their redundancy. A variance that keeps moving one way takes ever longer steps.
+ * The redundancy leaves out what the estimated field absorbs, so that the variances are unbiased (REML).
  */
 final class NoiseFit {
     private static final int MAX_ITERATIONS = 25;
@@ -28,6 +29,9 @@ final class NoiseFit {
 
     private static final double MAX_LOG_STEP = Math.log(100);
 
+    /** The absorbed share comes from a few random probes, which cannot tell a larger one from all. */
+    private static final double MAX_ABSORBED_SHARE = 0.8;
+
     private NoiseModel model;
     private final double[] squares;
     private final double[] redundancy;
@@ -38,19 +42,31 @@ final class NoiseFit {
         redundancy = new double[squares.length];
     }
 
-    /** Fits the model to the arcs' residuals, and returns by how much −2 log likelihood fell per observation. */
+    /** Fits the model to the arcs' residuals, and returns by how much that changed −2 log likelihood. */
     double improve(List<ScreenedArc> arcs, Workers workers) {
         double[] stride = new double[squares.length];
         double[] lastLogRatio = new double[squares.length];
         double[] deviance = new double[MAX_ITERATIONS + 1];
+        double[] keptShare = new double[squares.length];
         for (int iteration = 0; ; iteration++) {
             List<ResidualTests> tests = test(arcs, workers);
             deviance[iteration] =
                     tests.stream().mapToDouble(each -> each.deviance).sum();
+            if (iteration == 0) {
+                Arrays.setAll(
+                        keptShare,
+                        c -> 1
+                                - Math.min(
+                                        MAX_ABSORBED_SHARE,
+                                        tests.stream()
+                                                        .mapToDouble(each -> each.absorbed[c])
+                                                        .sum()
+                                                / Math.max(1e-9, redundancy[c])));
+            }
             double[] factors = new double[squares.length];
             double worst = 0;
             for (int c = 0; c < factors.length; c++) {
-                double logRatio = isResting(c) ? 0 : Math.log(squares[c] / redundancy[c]);
+                double logRatio = logRatio(c, keptShare[c]);
                 worst = Math.max(worst, Math.abs(logRatio) * Math.sqrt(Math.max(redundancy[c], 1) / 2));
                 stride[c] = logRatio * lastLogRatio[c] > 0 ? 1.8 * stride[c] : Math.max(1, stride[c] / 4);
                 lastLogRatio[c] = logRatio;
@@ -62,12 +78,11 @@ final class NoiseFit {
 
             if (worst < TOLERANCE || stalled || iteration == MAX_ITERATIONS) {
 
-                return (deviance[0] - deviance[iteration])
-                        / Math.max(1, Arrays.stream(redundancy).sum());
+                return Math.abs(deviance[0] - deviance[iteration]);
             }
             // Weighing the arcs along the way keeps one disturbed arc from setting the level for all.
             for (int a = 0; iteration % 4 == 3 && a < arcs.size(); a++) {
-                arcs.get(a).reweigh(model, tests.get(a), group -> groupRatio(group));
+                arcs.get(a).reweigh(model, tests.get(a), this::groupRatio);
             }
             model = model.scaledBy(c -> factors[c]);
         }
@@ -84,14 +99,16 @@ final class NoiseFit {
         return tests;
     }
 
-    private boolean isResting(int c) {
-        return !(redundancy[c] > 0 && squares[c] > 0)
-                || model.isFixed(c)
-                || (redundancy[c] < NEGLIGIBLE_REDUNDANCY && squares[c] < redundancy[c]);
+    private double logRatio(int c, double keptShare) {
+        if (model.isFixed(c) || !(redundancy[c] > 0 && squares[c] > 0)) {
+            return 0;
+        }
+        double logRatio = Math.log(squares[c] / (keptShare * redundancy[c]));
+        return redundancy[c] < NEGLIGIBLE_REDUNDANCY ? Math.max(0, logRatio) : logRatio;
     }
 
-    /** What all arcs have in common, which the model's own step will take up. */
-    private double groupRatio(NoiseProcess.Group group) {
+    /** Squares over redundancy at the last test: what all arcs have in common. */
+    double groupRatio(NoiseProcess.Group group) {
         return (sum(squares, c -> model.group(c) == group) + 1) / (sum(redundancy, c -> model.group(c) == group) + 1);
     }
 

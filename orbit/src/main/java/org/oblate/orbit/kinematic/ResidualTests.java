@@ -25,6 +25,9 @@ final class ResidualTests {
 
     final double[] redundancy;
 
+    /** The part of the redundancy that the estimated field takes up; zero unless probes were added. */
+    final double[] absorbed;
+
     /** −2 log likelihood, up to a constant. */
     double deviance;
 
@@ -33,6 +36,7 @@ final class ResidualTests {
         jump = new double[arc.size()];
         squares = new double[model.componentCount()];
         redundancy = new double[squares.length];
+        absorbed = new double[squares.length];
     }
 
     /**
@@ -43,58 +47,99 @@ final class ResidualTests {
     void add(SegmentFilter filter, double[][] innovations) {
         StateSpace space = filter.space;
         Segment segment = filter.segment;
-        double[] adjoint = new double[space.size];
-        double[][] covariance = new double[space.size][space.size];
-        double[][] projected = new double[3][space.size];
+        double[][] shocks = new double[innovations.length][];
+        double[][] orbitShocks = new double[innovations.length][];
+        smooth(filter, innovations, squares, 1, (k, shock, adjoint) -> {
+            shocks[k] = shock;
+            orbitShocks[k] = Arrays.copyOf(adjoint, StateSpace.ORBIT_STATES);
+            deviance += Rows.dot(innovations[k], innovations[k]);
+        });
         deviance += filter.logDeterminant();
+        double[][] covariance = new double[space.size][space.size];
+        double[][] scratch = new double[3][space.size];
         space.prepare(segment.to() - 2);
         for (int k = segment.to() - 1; k >= segment.from(); k--) {
-            stepBack(filter, k, innovations[k], adjoint, covariance, projected);
-            if (filter.isUsed(k) && k >= segment.from() + BREAK_MARGIN && k <= segment.to() - BREAK_MARGIN) {
-                jump[k] = jumpTest(adjoint, covariance);
+            if (filter.isUsed(k)) {
+                double[] shockCovariance = stepBack(filter, k, covariance, scratch);
+                addWhiteRedundancy(filter, k, shockCovariance);
+                outlier[k] = SmallMatrices.normalisedSquare(shockCovariance, shocks[k]);
+                if (k >= segment.from() + BREAK_MARGIN && k <= segment.to() - BREAK_MARGIN) {
+                    jump[k] = jumpTest(orbitShocks[k], covariance);
+                }
+            } else {
+                Arrays.stream(covariance).forEach(space::retreat);
+                SmallMatrices.transpose(covariance);
+                Arrays.stream(covariance).forEach(space::retreat);
             }
-            if (k > segment.from()) {
-                space.prepare(k - 1);
-            }
+            space.prepare(Math.max(segment.from(), k - 1));
             for (int i = StateSpace.ORBIT_STATES; i < space.size; i++) {
-                int component = space.componentOf(i);
-                double variance = k > segment.from() ? space.freshVariance(i) : space.model.variance(component);
-                squares[component] += variance * adjoint[i] * adjoint[i];
-                redundancy[component] += variance * covariance[i][i];
+                redundancy[space.componentOf(i)] += shockVariance(filter, k, i) * covariance[i][i];
             }
         }
     }
 
-    /** With L = T (I − K W H): r ← Lᵀ r + Hᵀ Wᵀ v, and N ← Lᵀ N L + Hᵀ Wᵀ W H. */
-    private void stepBack(
-            SegmentFilter filter,
-            int k,
-            double[] innovation,
-            double[] adjoint,
-            double[][] covariance,
-            double[][] projected) {
+    /** Adds one segment of a probe: the signal of a field drawn from the estimate's covariance. */
+    void addProbe(SegmentFilter filter, double[][] innovations, double weight) {
+        smooth(filter, innovations, absorbed, weight, (k, shock, adjoint) -> {});
+    }
+
+    private interface EpochListener {
+        void accept(int k, double[] positionShock, double[] adjoint);
+    }
+
+    /** With L = T (I − K W H): r ← Lᵀ r + Hᵀ Wᵀ v. Adds the weighted squares of all shocks to the sums. */
+    private static void smooth(
+            SegmentFilter filter, double[][] innovations, double[] sums, double weight, EpochListener listener) {
         StateSpace space = filter.space;
-        space.retreat(adjoint);
+        Segment segment = filter.segment;
+        double[] adjoint = new double[space.size];
+        space.prepare(segment.to() - 2);
+        for (int k = segment.to() - 1; k >= segment.from(); k--) {
+            space.retreat(adjoint);
+            if (filter.isUsed(k)) {
+                double[] shock = new double[3];
+                project(filter.gain(k), adjoint, shock);
+                for (int i = 0; i < 3; i++) {
+                    shock[i] = innovations[k][i] - shock[i];
+                }
+                addWhitened(filter, k, shock[0], shock[1], shock[2], adjoint);
+                for (int axis = 0; axis < 3; axis++) {
+                    double along = Rows.dot(whiteDirection(filter, k, axis), shock);
+                    sums[axis] += weight * space.model.variance(axis) * along * along;
+                }
+                listener.accept(k, shock, adjoint);
+            }
+            space.prepare(Math.max(segment.from(), k - 1));
+            for (int i = StateSpace.ORBIT_STATES; i < space.size; i++) {
+                sums[space.componentOf(i)] += weight * shockVariance(filter, k, i) * adjoint[i] * adjoint[i];
+            }
+        }
+    }
+
+    /** What enters a noise state at epoch k; the step to that epoch must be prepared. */
+    private static double shockVariance(SegmentFilter filter, int k, int state) {
+        StateSpace space = filter.space;
+        return k > filter.segment.from() ? space.freshVariance(state) : space.model.variance(space.componentOf(state));
+    }
+
+    /** N ← Lᵀ N L + Hᵀ Wᵀ W H. Returns the covariance of the epoch's position shock. */
+    private static double[] stepBack(SegmentFilter filter, int k, double[][] covariance, double[][] projected) {
+        StateSpace space = filter.space;
+        double[][] gain = filter.gain(k);
         double[] part = new double[3];
         for (int i = 0; i < space.size; i++) {
             space.retreat(covariance[i]);
-            if (filter.isUsed(k)) {
-                project(filter.gain(k), covariance[i], part);
-                addWhitened(filter, k, -part[0], -part[1], -part[2], covariance[i]);
-                projected[0][i] = part[0];
-                projected[1][i] = part[1];
-                projected[2][i] = part[2];
-            }
+            project(gain, covariance[i], part);
+            addWhitened(filter, k, -part[0], -part[1], -part[2], covariance[i]);
+            projected[0][i] = part[0];
+            projected[1][i] = part[1];
+            projected[2][i] = part[2];
         }
         SmallMatrices.transpose(covariance);
-        if (!filter.isUsed(k)) {
-            Arrays.stream(covariance).forEach(space::retreat);
-            return;
-        }
         double[] shockCovariance = new double[9];
         for (int j = 0; j < 3; j++) {
             space.retreat(projected[j]);
-            project(filter.gain(k), projected[j], part);
+            project(gain, projected[j], part);
             System.arraycopy(part, 0, shockCovariance, 3 * j, 3);
             shockCovariance[4 * j]++;
             // From here on, the rows of W H.
@@ -103,7 +148,7 @@ final class ResidualTests {
         }
         for (int i = 0; i < space.size; i++) {
             space.retreat(covariance[i]);
-            project(filter.gain(k), covariance[i], part);
+            project(gain, covariance[i], part);
             addWhitened(
                     filter,
                     k,
@@ -112,12 +157,7 @@ final class ResidualTests {
                     projected[2][i] - part[2],
                     covariance[i]);
         }
-        project(filter.gain(k), adjoint, part);
-        double[] shock = {innovation[0] - part[0], innovation[1] - part[1], innovation[2] - part[2]};
-        addWhitened(filter, k, shock[0], shock[1], shock[2], adjoint);
-        deviance += Rows.dot(innovation, innovation);
-        addWhiteNoise(filter, k, shock, shockCovariance);
-        outlier[k] = SmallMatrices.normalisedSquare(shockCovariance, shock);
+        return shockCovariance;
     }
 
     /** out ← Kᵀ v. */
@@ -144,20 +184,26 @@ final class ResidualTests {
         filter.space.addObserved(k, w[0] * a + w[3] * b + w[6] * c, w[4] * b + w[7] * c, w[8] * c, v);
     }
 
-    private void addWhiteNoise(SegmentFilter filter, int k, double[] shock, double[] shockCovariance) {
+    /** The whitened direction in which one component of the white noise acts. */
+    private static double[] whiteDirection(SegmentFilter filter, int k, int axis) {
         double[] w = filter.whitening(k);
         double[] d = filter.space.arc.noiseAxes[k];
+        int i = 3 * axis;
+        return new double[] {w[0] * d[i], w[3] * d[i] + w[4] * d[i + 1], w[6] * d[i] + w[7] * d[i + 1] + w[8] * d[i + 2]
+        };
+    }
+
+    private void addWhiteRedundancy(SegmentFilter filter, int k, double[] shockCovariance) {
         for (int axis = 0; axis < 3; axis++) {
-            int i = 3 * axis;
-            double[] direction = {
-                w[0] * d[i], w[3] * d[i] + w[4] * d[i + 1], w[6] * d[i] + w[7] * d[i + 1] + w[8] * d[i + 2]
-            };
-            double variance = filter.space.model.variance(axis);
-            double along = Rows.dot(direction, shock);
-            squares[axis] += variance * along * along;
-            for (int j = 0; j < 9; j++) {
-                redundancy[axis] += variance * shockCovariance[j] * direction[j / 3] * direction[j % 3];
+            double[] d = whiteDirection(filter, k, axis);
+            double sum = 0;
+            for (int i = 0; i < 3; i++) {
+                sum += d[i]
+                        * (shockCovariance[3 * i] * d[0]
+                                + shockCovariance[3 * i + 1] * d[1]
+                                + shockCovariance[3 * i + 2] * d[2]);
             }
+            redundancy[axis] += filter.space.model.variance(axis) * sum;
         }
     }
 
@@ -167,6 +213,6 @@ final class ResidualTests {
         for (int i = 0; i < count; i++) {
             System.arraycopy(covariance[i], 0, block, i * count, count);
         }
-        return SmallMatrices.normalisedSquare(block, Arrays.copyOf(adjoint, count));
+        return SmallMatrices.normalisedSquare(block, adjoint);
     }
 }

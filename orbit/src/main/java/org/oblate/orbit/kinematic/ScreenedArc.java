@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.oblate.core.linalg.Kernels;
+import org.oblate.core.numerics.Rows;
 import org.oblate.estimation.observations.LocalElimination;
 import org.oblate.estimation.observations.ObservationBlock;
 
@@ -22,6 +23,7 @@ final class ScreenedArc {
     private final BitSet breaks = new BitSet();
     private final double[] varianceFactors = {1, 1, 1};
     private double[][] residuals;
+    private List<double[][]> probes = List.of();
     private int outliers;
 
     ScreenedArc(Arc arc, Design design) {
@@ -112,9 +114,23 @@ final class ScreenedArc {
         }
     }
 
-    /** Takes the residuals anew, against these corrections to the global parameters. */
-    void updateResiduals(Design design, double[] corrections) {
-        residuals = arc.misfitWithout(new Partials(arc, design).force(corrections));
+    /**
+     * Takes the residuals anew, against these corrections to the global parameters.
+     *
+     * @param draws from the corrections' covariance; the next test alone uses them, to see what the field absorbs
+     */
+    void updateResiduals(Design design, double[] corrections, List<double[]> draws) {
+        List<double[]> sets = new ArrayList<>(draws);
+        sets.add(corrections);
+        List<double[][]> signals = Arrays.stream(new Partials(arc, design).forces(sets))
+                .map(arc::signalOf)
+                .toList();
+        probes = signals.subList(0, draws.size());
+        residuals = signals.get(draws.size());
+        for (int k = 0; k < residuals.length; k++) {
+            Rows.scale(residuals[k], -1);
+            Rows.add(residuals[k], 1, arc.misfit[k]);
+        }
     }
 
     private List<SegmentFilter> filters(NoiseModel common) {
@@ -137,9 +153,21 @@ final class ScreenedArc {
     /** Tests the residuals, after fitting the arc's empirical accelerations to them. */
     ResidualTests test(NoiseModel common) {
         List<SegmentFilter> filters = filters(common);
+        ResidualTests tests = new ResidualTests(arc, common);
+        double[][] innovations = innovations(filters, residuals);
+        filters.forEach(filter -> tests.add(filter, innovations));
+        for (double[][] probe : probes) {
+            double[][] probed = innovations(filters, probe);
+            filters.forEach(filter -> tests.addProbe(filter, probed, 1.0 / probes.size()));
+        }
+        probes = List.of();
+        return tests;
+    }
+
+    private double[][] innovations(List<SegmentFilter> filters, double[][] accelerations) {
         double[][][] whitened = new double[arc.size()][][];
         EpochBlock recording = new EpochBlock(locals) {
-            private final WhitenedBlock source = new WhitenedBlock(arc, locals, filters, residuals);
+            private final WhitenedBlock source = new WhitenedBlock(arc, locals, filters, accelerations);
 
             @Override
             int nextEpoch() {
@@ -161,15 +189,13 @@ final class ScreenedArc {
                 }
             }
         }
-        ResidualTests tests = new ResidualTests(arc, common);
-        filters.forEach(filter -> tests.add(filter, innovations));
-        return tests;
+        return innovations;
     }
 
     /**
      * Moves the arc's variance factors to what its residuals say, held towards 1 where they say little.
      *
-     * @param commonRatio for each group, the part of the misfit that is not this arc's own
+     * @param commonRatio for each group, squares over redundancy in all arcs together
      */
     void reweigh(NoiseModel common, ResidualTests tests, ToDoubleFunction<NoiseProcess.Group> commonRatio) {
         for (NoiseProcess.Group group : NoiseProcess.Group.values()) {

@@ -9,6 +9,7 @@ import java.time.temporal.JulianFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,11 @@ public final class ReferenceData {
     public static ReferenceData builtIn() {
         TimeScales scales = TimeScales.of(LeapSeconds.since1972(), (conventions, unused) -> List.of());
         return new ReferenceData("builtin", scales, Frames.of(scales, Frame::getRoot), null);
+    }
+
+    /** Starts reading Earth orientation, which takes a second, on another thread. A failure shows at first use. */
+    public void loadInBackground() {
+        CompletableFuture<?> unused = CompletableFuture.runAsync(this::earthFixed, task -> new Thread(task).start());
     }
 
     public String name() {

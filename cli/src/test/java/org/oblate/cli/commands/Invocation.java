@@ -1,0 +1,50 @@
+package org.oblate.cli.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** One run of the command line in this process. */
+record Invocation(int code, String out, String err) {
+    /** Strings are split at blanks; collections give one argument for each element. */
+    static Invocation of(Object... parts) {
+        return in(Map.of("HOME", "no-such-home"), parts);
+    }
+
+    static Invocation in(Map<String, String> environment, Object... parts) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = OblateCommand.run(
+                arguments(parts).toArray(String[]::new), environment, new PrintWriter(out), new PrintWriter(err));
+        return new Invocation(code, out.toString(), err.toString());
+    }
+
+    static List<String> arguments(Object... parts) {
+        List<String> arguments = new ArrayList<>();
+        for (Object part : parts) {
+            if (part instanceof String words) {
+                arguments.addAll(List.of(words.split(" ")));
+            } else if (part instanceof Collection<?> items) {
+                items.forEach(item -> arguments.add(item.toString()));
+            } else {
+                arguments.add(part.toString());
+            }
+        }
+        return arguments;
+    }
+
+    Invocation succeeds() {
+        assertThat(code).as(err).isZero();
+        return this;
+    }
+
+    void refuses(String... causes) {
+        assertThat(code).as(err).isEqualTo(2);
+        assertThat(err).contains(causes).doesNotContain("\tat ");
+    }
+}

@@ -1,0 +1,102 @@
+package org.oblate.core.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.oblate.core.parallel.Workers;
+
+/** One seeded suite over both implementations, against plain loops. */
+class KernelsTest {
+    static Stream<Kernels> kernels() {
+        return Stream.of(Kernels.best(), Kernels.ejml());
+    }
+
+    private static double[] random(int count) {
+        return new SplittableRandom(count).doubles(count, -1, 1).toArray();
+    }
+
+    private static SymmetricMatrix plainProduct(double[] a, int columns) {
+        SymmetricMatrix product = new SymmetricMatrix(columns);
+        for (int row = 0; row < a.length; row += columns) {
+            for (int i = 0; i < columns; i++) {
+                for (int j = 0; j <= i; j++) {
+                    product.add(i, j, a[row + i] * a[row + j]);
+                }
+            }
+        }
+        return product;
+    }
+
+    private static void assertSame(SymmetricMatrix actual, SymmetricMatrix expected) {
+        assertThat(actual.packed).containsExactly(expected.packed, within(1e-11));
+    }
+
+    @Test
+    void openBlasLoadsHere() {
+        assertThat(Kernels.fallbackReason()).isEmpty();
+        assertThat(Kernels.best().name()).isEqualTo("OpenBLAS");
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void sumsRowsFromAnyBatchesOnAnyThreads(Kernels kernels) {
+        for (int columns : new int[] {1, 2, 67}) {
+            double[] a = random(101 * columns);
+            assertSame(kernels.innerProduct(a, columns), plainProduct(a, columns));
+            for (int threads : new int[] {1, 2, 5}) {
+                try (Workers workers = new Workers(threads);
+                        Gram gram = kernels.gram(columns)) {
+                    List<Gram.Batch> batches = List.of(gram.newBatch(7), gram.newBatch(30), gram.newBatch(1));
+                    for (int row = 0; row < 101; row++) {
+                        if (batches.get(row % 2).isFull()) {
+                            gram.flush(workers);
+                        }
+                        batches.get(row % 2).add(Arrays.copyOfRange(a, row * columns, (row + 1) * columns + 3));
+                    }
+                    gram.flush(workers);
+                    assertSame(gram.sum(), plainProduct(a, columns));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void multiplies(Kernels kernels) {
+        double[] c = random(8);
+        kernels.multiply(new double[] {1, 2, 3, 4, 5, 6}, new double[] {1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 2, 1}, c, 3);
+        assertThat(c).containsExactly(1, 2, 6, 6, 4, 5, 12, 15);
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void solvesAndInverts(Kernels kernels) throws Exception {
+        SymmetricMatrix matrix = plainProduct(random(200 * 90), 90);
+        Cholesky factor = new Cholesky(matrix, kernels);
+        double[] x = random(90);
+        assertThat(factor.solve(matrix.times(x))).containsExactly(x, within(1e-12));
+        assertThat(factor.inverse().times(matrix.times(x))).containsExactly(x, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void namesTheFirstDependentRowWhateverTheUnits(Kernels kernels) {
+        double[] a = random(50 * 20);
+        for (int row = 0; row < a.length; row += 20) {
+            a[row + 13] = 1e12 * (a[row + 2] - a[row + 5]);
+            a[row + 1] *= 1e-15;
+        }
+        assertThatThrownBy(() -> new Cholesky(plainProduct(a, 20), kernels))
+                .isInstanceOfSatisfying(
+                        NotPositiveDefiniteException.class,
+                        e -> assertThat(e.row()).isEqualTo(13));
+    }
+}
