@@ -9,7 +9,7 @@ import java.time.temporal.JulianFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,9 @@ public final class ReferenceData {
 
     /** Starts reading Earth orientation, which takes a second, on another thread. A failure shows at first use. */
     public void loadInBackground() {
-        CompletableFuture<?> unused = CompletableFuture.runAsync(this::earthFixed, task -> new Thread(task).start());
+        Thread loader = new Thread(new FutureTask<>(this::earthFixed), "oblate-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     public String name() {
