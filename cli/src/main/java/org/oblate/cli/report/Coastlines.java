@@ -63,8 +63,8 @@ final class Coastlines {
     }
 
     private static int cell(double longitude, double latitude) {
-        return (int) ((latitude + 90) * CELLS_PER_DEGREE) * COLUMNS
-                + Math.floorMod((int) ((longitude + 180) * CELLS_PER_DEGREE), COLUMNS);
+        int row = (int) ((latitude + 90) * CELLS_PER_DEGREE);
+        return row * COLUMNS + Math.floorMod((int) ((longitude + 180) * CELLS_PER_DEGREE), COLUMNS);
     }
 
     /** Marks the cells between pairs of the ring's crossings with each row. */

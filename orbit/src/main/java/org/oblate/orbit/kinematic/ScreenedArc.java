@@ -3,7 +3,9 @@ package org.oblate.orbit.kinematic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,7 +23,7 @@ final class ScreenedArc {
     private final Design locals;
     private final boolean[] used;
     private final BitSet breaks = new BitSet();
-    private final double[] varianceFactors = {1, 1, 1};
+    private final Map<NoiseProcess.Group, Double> varianceFactors = new EnumMap<>(NoiseProcess.Group.class);
     private double[][] residuals;
     private List<double[][]> probes = List.of();
     private int outliers;
@@ -51,7 +53,7 @@ final class ScreenedArc {
     }
 
     double varianceFactor(NoiseProcess.Group group) {
-        return varianceFactors[group.ordinal()];
+        return varianceFactors.getOrDefault(group, 1.0);
     }
 
     void rejectOutlier(int k) {
@@ -208,7 +210,7 @@ final class ScreenedArc {
                 }
             }
             double own = varianceFactor(group) * squares / commonRatio.applyAsDouble(group);
-            varianceFactors[group.ordinal()] = (own + PRIOR_REDUNDANCY) / (redundancy + PRIOR_REDUNDANCY);
+            varianceFactors.put(group, (own + PRIOR_REDUNDANCY) / (redundancy + PRIOR_REDUNDANCY));
         }
     }
 }

@@ -83,13 +83,13 @@ public final class OrbitSimulator {
             this.jitter = jitter;
             this.random = new SplittableRandom(seed);
             this.day = span.first();
-            // Each mission gets its own plane, and each start date its own ground track.
+
             this.state = new KeplerianOrbit(
                     truth.conventions().radius() + mission.altitude,
                     mission.eccentricity,
                     Math.toRadians(mission.inclinationDegrees),
                     Math.PI / 2,
-                    mission.ordinal(),
+                    Math.toRadians(mission.nodeDegrees),
                     -Math.PI / 2,
                     PositionAngleType.TRUE,
                     reference.celestial(),
