@@ -49,7 +49,8 @@ final class DataCommand implements Runnable {
                         () -> data.isBuiltIn()
                                 ? "analytic Sun and Moon"
                                 : data.ephemerisSpan().toString()),
-                fact("ocean tides", () -> data.oceanTides(2).size() + " waves"));
+                fact("ocean tides", () -> data.oceanTides(2).size() + " waves"),
+                fact("space weather", () -> "measured to " + data.lastObservedSpaceWeather()));
     }
 
     private static List<String> fact(String subject, Supplier<String> finding) {

@@ -17,7 +17,6 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.icgem.IcgemWriter;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.time.DaySpan;
-import org.oblate.core.time.SolutionPeriod;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.OrbitReadOptions;
@@ -84,8 +83,9 @@ final class DemoCommand implements Runnable {
                         KinematicSettings.defaults().withDegrees(2, DEGREE).withForces(forces);
                 KinematicEstimator estimator = new KinematicEstimator(
                         orbit, GravityModel.constant("generated", background), data, settings, workers);
-                PeriodSolutions solutions = new PeriodSolutions(run)
-                        .solve(PeriodSolutions.group(OrbitPieces.store(run, orbit, estimator), SolutionPeriod.MONTH));
+                SolveOptions monthly = new SolveOptions();
+                PeriodSolutions solutions = new PeriodSolutions(run, monthly, DEGREE)
+                        .solve(monthly.group(OrbitPieces.store(run, orbit, estimator)), share -> {});
                 compare(solutions, truth, background, terminal);
                 solutions.finish("Oblate demo: a simulated year");
             }

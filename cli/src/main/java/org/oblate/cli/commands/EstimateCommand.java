@@ -1,8 +1,10 @@
 package org.oblate.cli.commands;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
@@ -10,9 +12,8 @@ import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
-import org.oblate.core.time.SolutionPeriod;
 import org.oblate.orbit.files.OrbitArchive;
-import org.oblate.orbit.files.OrbitFileSummary;
+import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.kinematic.KinematicEstimator;
 import org.oblate.orbit.kinematic.KinematicSettings;
 import org.oblate.orbit.reference.ReferenceData;
@@ -31,7 +32,10 @@ final class EstimateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "ORBIT", description = "Files or folders, plain or compressed: SP3, TU Graz or GROOPS.")
+    @Parameters(
+            paramLabel = "ORBIT",
+            description =
+                    "Files or folders, plain or compressed: SP3, TU Graz, GROOPS (with any covariance files), GRACE Level-1B, Bernese KIN, GEORB or a plain table.")
     private List<Path> orbits = new ArrayList<>();
 
     @Option(
@@ -39,12 +43,6 @@ final class EstimateCommand implements Runnable {
             paramLabel = "FILE",
             description = "Required: the ICGEM field that the estimate corrects, static or time-variable.")
     private @Nullable Path background;
-
-    @Option(
-            names = "--period",
-            paramLabel = "PERIOD",
-            description = "week (Sunday to Saturday), month (default), year or all.")
-    private SolutionPeriod period = SolutionPeriod.MONTH;
 
     @Mixin
     private KinematicOptions method = new KinematicOptions();
@@ -63,6 +61,12 @@ final class EstimateCommand implements Runnable {
 
     @Mixin
     private ForceOptions forces = new ForceOptions();
+
+    @Mixin
+    private AuxiliaryOptions auxiliary = new AuxiliaryOptions();
+
+    @Mixin
+    private SolveOptions solve = new SolveOptions();
 
     @Mixin
     private OrbitInputOptions input = new OrbitInputOptions();
@@ -84,34 +88,44 @@ final class EstimateCommand implements Runnable {
         Terminal terminal = new Terminal(spec, options.quiet);
         ReferenceData data = reference.open(spec);
         data.loadInBackground();
-        KinematicSettings settings = method.settings().withForces(forces.settings(data));
+        KinematicSettings settings = method.settings();
+        ForceSettings chosenForces = forces.settings(data);
+        solve.check();
         InputException.require(
                 method.degree <= backgroundDegree,
                 "--degree " + method.degree + " is above --background-degree " + backgroundDegree);
         GravityModel model = IcgemReader.read(field, backgroundDegree, backgroundTideSystem);
         try (Workers workers = new Workers(options.threads);
-                OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers)) {
-            KinematicEstimator estimator = new KinematicEstimator(orbit, model, data, settings, workers);
+                OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers);
+                AuxiliaryOptions.Opened opened = auxiliary.new Opened()) {
+            KinematicEstimator estimator =
+                    new KinematicEstimator(orbit, model, data, opened.apply(settings, chosenForces, workers), workers);
             warnOfReferenceData(terminal, data, estimator.pieces());
-            List<Path> inputs = new ArrayList<>(
-                    orbit.files().stream().map(OrbitFileSummary::file).toList());
-            inputs.add(field);
+            List<Path> inputs = Stream.of(orbit.paths(), List.of(field), auxiliary.files())
+                    .flatMap(List::stream)
+                    .toList();
             Run run = Run.start(spec, options, terminal, inputs);
-            List<Path> normals = OrbitPieces.store(run, orbit, estimator);
-            PeriodSolutions solutions = new PeriodSolutions(run).solve(PeriodSolutions.group(normals, period));
-            terminal.print(solutions.series().overview());
+            List<NormalInput> normals = OrbitPieces.store(run, orbit, estimator);
+            PeriodSolutions solutions =
+                    new PeriodSolutions(run, solve, method.degree).solve(solve.group(normals), share -> {});
+            solutions.print(solve.constraint != null);
             solutions.finish("Gravity field from "
                     + (orbit.satellite().isEmpty() ? "a kinematic orbit" : "the orbit of " + orbit.satellite()));
         }
     }
 
-    private static void warnOfReferenceData(Terminal terminal, ReferenceData data, List<DaySpan> pieces) {
+    private void warnOfReferenceData(Terminal terminal, ReferenceData data, List<DaySpan> pieces) {
+        LocalDate last = pieces.get(pieces.size() - 1).last();
+        if (auxiliary.spacecraft != null && !data.isBuiltIn() && last.isAfter(data.lastObservedSpaceWeather())) {
+            terminal.warn("space weather is only predicted after " + data.lastObservedSpaceWeather()
+                    + ", so modelled drag is rough there");
+        }
         if (data.isBuiltIn()) {
             terminal.warn(
                     "the built-in reference data are stand-ins: the result is meaningless unless the orbit was simulated with them");
         }
         data.firstPredictedDay()
-                .filter(day -> !day.isAfter(pieces.get(pieces.size() - 1).last()))
+                .filter(day -> !day.isAfter(last))
                 .ifPresent(day -> terminal.warn("Earth orientation is only predicted from " + day
                         + " on; 'oblate data fetch' gets a current series"));
     }

@@ -3,24 +3,32 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.oblate.core.fieldseries.CoefficientFiles;
+import org.oblate.core.fieldseries.DatedField;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.text.InputFiles;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
+import org.oblate.estimation.sinex.SinexReader;
 import org.oblate.estimation.storage.NeqFile;
+import org.oblate.orbit.files.Instrument;
 import org.oblate.orbit.files.OrbitFileSummary;
 import org.oblate.orbit.files.OrbitFiles;
 import org.oblate.orbit.files.OrbitHeader;
@@ -32,7 +40,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Says what a file holds: an orbit, a gravity field or normal equations.")
+@Command(
+        name = "inspect",
+        description = "Says what a file holds: an orbit, instrument data, a gravity field or normal equations.")
 final class InspectCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -51,6 +61,12 @@ final class InspectCommand implements Runnable {
             facts.put("file", file);
             if (NeqFile.recognises(file)) {
                 describe(NeqFile.read(file), facts);
+            } else if (SinexReader.recognises(file)) {
+                describe(SinexReader.read(file, Conventions.STANDARD.withTideSystem(TideSystem.UNKNOWN)), facts);
+            } else if (Instrument.of(file).isPresent()) {
+                describe(Instrument.of(file).orElseThrow(), file, facts);
+            } else if (CoefficientFiles.isGraceProduct(file)) {
+                describe(CoefficientFiles.read(file, "glo", Integer.MAX_VALUE), facts);
             } else if (IcgemReader.recognises(file)) {
                 describe(IcgemReader.read(file), facts);
             } else {
@@ -91,6 +107,8 @@ final class InspectCommand implements Runnable {
                         .distinct()
                         .collect(Collectors.joining(", ")));
         facts.putAll(provenance.models());
+        IntStream.range(0, provenance.notes().size())
+                .forEach(i -> facts.put("note " + (i + 1), provenance.notes().get(i)));
         provenance
                 .statistics()
                 .forEach((name, value) -> facts.put(
@@ -98,6 +116,38 @@ final class InspectCommand implements Runnable {
                         value == Math.rint(value)
                                 ? String.valueOf(value.longValue())
                                 : String.format(Locale.ROOT, "%.3g", value)));
+    }
+
+    private static void describe(Instrument instrument, Path file, Map<String, Object> facts) {
+        NavigableMap<TimeTag, double[]> samples = new TreeMap<>();
+        String satellite = instrument.read(file, samples::put);
+        facts.put("kind", instrument.keyword() + " data");
+        facts.put("satellite", satellite.isEmpty() ? "not named" : satellite);
+        facts.put("samples", samples.size());
+        if (!samples.isEmpty()) {
+            facts.put(
+                    "first sample",
+                    samples.firstKey() + " GPS: "
+                            + Arrays.toString(samples.firstEntry().getValue()));
+            facts.put(
+                    "last sample",
+                    samples.lastKey() + " GPS: "
+                            + Arrays.toString(samples.lastEntry().getValue()));
+        }
+    }
+
+    private static void describe(List<DatedField> fields, Map<String, Object> facts) {
+        GravityField first = fields.get(0).field();
+        facts.put(
+                "kind",
+                fields.get(0).start().equals(fields.get(0).end()) ? "AOD1B, set glo" : "GRACE Level-2 coefficients");
+        facts.put(
+                "fields",
+                fields.size() + ", " + fields.get(0).start() + " to "
+                        + fields.get(fields.size() - 1).end());
+        facts.put("degree", first.maxDegree());
+        describe(first.conventions(), facts);
+        facts.put("first C20", first.value(Coefficient.C20));
     }
 
     private static void describe(GravityModel model, Map<String, Object> facts) {

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -30,6 +32,7 @@ final class OrbitPieces {
     private final KinematicEstimator estimator;
     private final Map<String, Long> totals = new TreeMap<>();
     private final List<Path> stored = new ArrayList<>();
+    private final List<String> calibrations = new ArrayList<>();
 
     private OrbitPieces(Run run, KinematicEstimator estimator) {
         this.run = run;
@@ -37,7 +40,7 @@ final class OrbitPieces {
     }
 
     /** Returns the files of the pieces that succeeded. One that fails is reported and costs no other. */
-    static List<Path> store(Run run, OrbitArchive orbit, KinematicEstimator estimator) {
+    static List<NormalInput> store(Run run, OrbitArchive orbit, KinematicEstimator estimator) {
         OrbitPieces pieces = new OrbitPieces(run, estimator);
         for (OrbitFileSummary file : orbit.files()) {
             file.header().warnings().forEach(warning -> run.terminal.warn(file.file() + ": " + warning));
@@ -51,7 +54,10 @@ final class OrbitPieces {
         run.terminal.withProgress("Estimating", pieces::storeAll);
         pieces.removeStaleFiles();
         pieces.reportTotals();
-        return pieces.stored;
+        pieces.calibrations.forEach(run.terminal::note);
+        return pieces.stored.stream()
+                .map(file -> NormalInput.stored(file, OptionalDouble.of(1)))
+                .toList();
     }
 
     private void count(String name, long epochs) {
@@ -105,10 +111,24 @@ final class OrbitPieces {
             } else {
                 summary.put(name, value);
             }
-            if (name.startsWith("rejected_") || name.equals("epochs_used")) {
+            if (name.matches("rejected_.*|epochs_(used|bridged|filled)")) {
                 count(name.replace("epochs_", ""), Math.round(value));
             }
         });
+        provenance.notes().forEach(summary.putArray("notes")::add);
+        Map<String, Double> statistics = provenance.statistics();
+        List<String> calibration = statistics.keySet().stream()
+                .filter(name -> name.matches(".*(scale|bias).*") && statistics.containsKey(name + "_sigma"))
+                .map(name -> String.format(
+                        Locale.ROOT,
+                        "%s %.4g +- %.2g",
+                        name.replace("accelerometer_", "").replace("_m_s2", "").replace('_', ' '),
+                        statistics.get(name),
+                        statistics.get(name + "_sigma")))
+                .toList();
+        if (!calibration.isEmpty()) {
+            calibrations.add(provenance.span() + ": " + String.join(", ", calibration));
+        }
     }
 
     /** Pieces of an overwritten run would otherwise be picked up by 'combine'. */
@@ -135,6 +155,10 @@ final class OrbitPieces {
                 .put("read", read)
                 .put("used", used)
                 .put("rejected", read - used);
+        long bridged = totals.getOrDefault("bridged", 0L);
+        long filled = totals.getOrDefault("filled", 0L);
+        double filledShare = (double) filled / Math.max(1, used + bridged + filled);
+        epochs.put("bridged", bridged).put("filled", filled).put("filled_share", filledShare);
         Map<String, Long> reasons = new TreeMap<>();
         totals.forEach((name, count) -> {
             if (name.startsWith("rejected_") && count > 0) {
@@ -152,6 +176,13 @@ final class OrbitPieces {
                 + reasons.entrySet().stream()
                         .map(e -> "; " + e.getValue() + " " + e.getKey().replace('_', ' '))
                         .collect(Collectors.joining());
+        if (filled > 0) {
+            text += String.format(
+                    Locale.ROOT,
+                    "; %d more (%.1f %% of the arcs) filled from the second orbit, without weight",
+                    filled,
+                    100 * filledShare);
+        }
         if (read - used - reasons.getOrDefault("repeated", 0L) > NOTABLE_REJECTED_SHARE * read) {
             run.terminal.warn(text);
         } else {

@@ -8,70 +8,61 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.oblate.cli.report.FieldFigures;
 import org.oblate.cli.report.Report;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.icgem.IcgemWriter;
-import org.oblate.core.linalg.Kernels;
 import org.oblate.core.text.InputException;
-import org.oblate.core.time.DaySpan;
-import org.oblate.core.time.SolutionPeriod;
-import org.oblate.estimation.normals.NormalSum;
+import org.oblate.estimation.combining.Combination;
+import org.oblate.estimation.combining.CombinationResult;
+import org.oblate.estimation.combining.TimeVariation;
+import org.oblate.estimation.normals.Parameter;
+import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.solving.SingularSystemException;
 import org.oblate.estimation.solving.Solution;
-import org.oblate.estimation.solving.Solver;
-import org.oblate.estimation.storage.NeqFile;
 
-/** Adds stored normal equations by period, solves each sum, and writes fields, series and report. */
+/** Adds normal equations by period, solves each sum, and writes fields, series and report. */
 final class PeriodSolutions {
     private final Run run;
+    private final SolveOptions options;
+    private final int maxDegree;
     private final SeriesTable series = new SeriesTable();
     private final FieldFigures figures = new FieldFigures();
+    private final ContributionTable contributions = new ContributionTable();
+    private final List<List<String>> terms = new ArrayList<>();
     private final Map<String, Set<String>> models = new TreeMap<>();
 
-    /** The files of one period. */
-    record Group(DaySpan span, List<Path> files) {}
-
-    PeriodSolutions(Run run) {
+    /** Degrees above {@code maxDegree} are held at their a priori values and left out of the fields. */
+    PeriodSolutions(Run run, SolveOptions options, int maxDegree) {
         this.run = run;
-    }
-
-    /** A file belongs to the period of its midpoint. */
-    static List<Group> group(List<Path> files, SolutionPeriod period) {
-        Map<LocalDate, Group> groups = new TreeMap<>();
-        for (Path file : files) {
-            DaySpan span = NeqFile.readProvenance(file).span();
-            groups.merge(
-                    period.startOf(span.middle().toLocalDate()),
-                    new Group(span, List.of(file)),
-                    (a, b) -> new Group(
-                            a.span.union(b.span),
-                            Stream.concat(a.files.stream(), b.files.stream()).toList()));
-        }
-        return List.copyOf(groups.values());
+        this.options = options;
+        this.maxDegree = maxDegree;
     }
 
     /** Solves all periods. One that cannot be solved is reported and costs no other. */
-    PeriodSolutions solve(List<Group> groups) {
+    PeriodSolutions solve(List<NormalInput.Group> groups, DoubleConsumer progress) {
         ArrayNode summaries = run.summary.putArray("periods");
         List<String> failures = new ArrayList<>();
-        for (Group group : groups) {
+        for (NormalInput.Group group : groups) {
             ObjectNode summary = summaries
                     .addObject()
-                    .put("start", group.span.first().toString())
-                    .put("end", group.span.last().toString());
-            NormalSum sum = new NormalSum();
-            group.files.forEach(file -> sum.add(file.toString(), NeqFile.read(file), 1));
+                    .put("start", group.span().first().toString())
+                    .put("end", group.span().last().toString());
             try {
-                record(new Solver(Kernels.best()).solve(sum.result()), summary);
+                solve(group, summary);
             } catch (SingularSystemException e) {
                 summary.put("failure", e.getMessage());
-                failures.add(group.span + " has no solution: " + e.getMessage());
+                failures.add(group.span() + " has no solution: " + e.getMessage());
             }
+            progress.accept((double) summaries.size() / groups.size());
         }
         if (series.isEmpty()) {
             run.finish();
@@ -84,29 +75,100 @@ final class PeriodSolutions {
         return this;
     }
 
-    private void record(Solution solution, ObjectNode summary) {
-        DaySpan span = solution.provenance().span();
-        GravityField field = solution.field();
-        List<String> notes = new ArrayList<>(
-                List.of("Oblate " + OblateCommand.Version.number() + ": background plus estimate, " + span));
-        solution.provenance().models().forEach((subject, model) -> {
-            notes.add(subject + ": " + model);
-            models.computeIfAbsent(subject, unused -> new LinkedHashSet<>()).add(model);
-        });
-        String name = "fields/" + span.label() + ".gfc";
-        IcgemWriter.write(run.folder.resolve(name), "Oblate_" + span.label(), field, notes);
+    private void solve(NormalInput.Group group, ObjectNode summary) {
+        Combination combination = new Combination();
+        group.inputs().forEach(input -> combination.add(nameOf(input.file()), input.equations(), input.weight()));
+        Runnable checkNames = options.configure(combination);
+        combination.fix(parameter ->
+                parameter.coefficient().filter(c -> c.degree() > maxDegree).isPresent());
+        Optional<TimeVariation> variation = options.variation(group.span());
+        variation.ifPresent(combination::vary);
+        CombinationResult result = combination.solve();
+        checkNames.run();
+        Solution solution = result.solution();
+        GravityField whole = solution.field();
+        GravityField field = whole.toDegree(Math.min(maxDegree, whole.maxDegree()));
+        String name = "fields/" + group.span().label() + ".gfc";
+        IcgemWriter.write(
+                run.folder.resolve(name),
+                "Oblate_" + group.span().label(),
+                field,
+                variation.map(TimeVariation::reference).orElse(LocalDate.EPOCH),
+                variation.map(each -> each.of(solution)).orElse(List.of()),
+                notes(solution));
+        Exports.write(run.folder, options.export, result);
         summary.put("field", name)
                 .put("observations", solution.observations())
                 .put("parameters", solution.parameters().size())
                 .put("redundancy", solution.redundancy())
                 .put("variance_factor", solution.varianceFactor())
                 .put("geoid_sigma_m", field.geoidSigma(1, field.maxDegree()));
-        if (field.geoidSigma(3, field.maxDegree()) > field.geoidRms(3, field.maxDegree()) / 2) {
-            run.terminal.warn(
-                    span + ": too little data for degree " + field.maxDegree() + "; the errors rival the whole field");
+        contributions.add(group, result.contributions(), summary.putArray("contributions"));
+        variation.ifPresent(each -> recordTerms(each, solution, summary));
+        solution.parameters().stream()
+                .filter(parameter -> !parameter.name().matches("[CS]_\\d+_\\d+.*"))
+                .forEach(parameter -> summary.withObjectProperty("other_parameters")
+                        .putObject(parameter.name())
+                        .put("value", solution.value(parameter))
+                        .put("sigma", solution.sigma(parameter)));
+        warn(result, field);
+        series.add(group.span(), field, solution.provenance().models().getOrDefault("dealiasing", "unknown"));
+        figures.add(group.span(), field, solution.aprioriField());
+    }
+
+    /** A run's own files go by their place in its folder, so that its summary does not depend on where that is. */
+    private String nameOf(Path file) {
+        return (file.startsWith(run.folder) ? run.folder.relativize(file) : file).toString();
+    }
+
+    private List<String> notes(Solution solution) {
+        List<String> notes = new ArrayList<>(List.of("Oblate " + OblateCommand.Version.number()
+                + ": background plus estimate, " + solution.provenance().span()));
+        Map<String, String> used = new TreeMap<>(solution.provenance().models());
+        if (!options.fix.isEmpty() || !options.eliminate.isEmpty()) {
+            used.put("not_solved_for", "fixed " + options.fix + ", eliminated " + options.eliminate);
         }
-        series.add(span, field);
-        figures.add(span, field, solution.aprioriField());
+        used.forEach((subject, model) -> {
+            notes.add(subject + ": " + model);
+            models.computeIfAbsent(subject, unused -> new LinkedHashSet<>()).add(model);
+        });
+        return notes;
+    }
+
+    private void recordTerms(TimeVariation variation, Solution solution, ObjectNode summary) {
+        summary.put("reference_epoch", variation.reference().toString());
+        for (TimeVariation.Term term : variation.terms()) {
+            Parameter parameter = term.of(Coefficient.C20);
+            if (solution.has(parameter)) {
+                double value = -Math.sqrt(5) * solution.value(parameter);
+                double sigma = Math.sqrt(5) * solution.sigma(parameter);
+                String name = term.name().toLowerCase(Locale.ROOT);
+                summary.put("j2_" + name, value).put("j2_" + name + "_sigma", sigma);
+                terms.add(List.of(
+                        variation.reference().toString(),
+                        term == TimeVariation.Term.TREND ? "trend a year" : name.replace('_', ' '),
+                        String.format(Locale.ROOT, "%.3e", value),
+                        String.format(Locale.ROOT, "%.1e", sigma)));
+            }
+        }
+    }
+
+    private void warn(CombinationResult result, GravityField field) {
+        Provenance provenance = result.solution().provenance();
+        if (field.geoidSigma(3, field.maxDegree()) > field.geoidRms(3, field.maxDegree()) / 2) {
+            run.terminal.warn(provenance.span() + ": too little data for degree " + field.maxDegree()
+                    + "; the errors rival the whole field");
+        }
+        if (!result.converged()) {
+            run.terminal.warn(provenance.span() + ": the estimated weights had not settled");
+        }
+        for (String subject : List.of("dealiasing", "mean_pole", "reference_data")) {
+            String used = provenance.models().getOrDefault(subject, "");
+            if (used.contains("|")) {
+                run.terminal.warn("the inputs differ in their " + subject.replace('_', ' ') + " (" + used
+                        + "), so they do not measure quite the same field");
+            }
+        }
     }
 
     SeriesTable series() {
@@ -117,6 +179,24 @@ final class PeriodSolutions {
         return figures;
     }
 
+    private List<List<String>> termTable() {
+        return Stream.concat(Stream.of(List.of("time from", "J2 term", "value", "sigma")), terms.stream())
+                .toList();
+    }
+
+    /** Prints the solutions, and with {@code inputs} what each input gave to them. */
+    void print(boolean inputs) {
+        run.terminal.print(series.overview());
+        if (!terms.isEmpty()) {
+            run.terminal.print("");
+            run.terminal.print(termTable());
+        }
+        if (inputs) {
+            run.terminal.print("");
+            run.terminal.print(contributions.rows());
+        }
+    }
+
     /** Writes series, report and summary. */
     void finish(String title) {
         series.write(run.folder.resolve("series.csv"));
@@ -124,6 +204,10 @@ final class PeriodSolutions {
         report.warnings(run.terminal.warnings());
         figures.addTo(report);
         report.table("Solutions", series.overview());
+        if (!terms.isEmpty()) {
+            report.table("Terms in time", termTable());
+        }
+        report.table("Contributions", contributions.rows());
         ObjectNode modelSummary = run.summary.putObject("models");
         models.forEach((subject, used) -> modelSummary.put(subject, String.join(" | ", used)));
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Subject", "Used")));

@@ -26,6 +26,9 @@ final class Run {
     /** What a run may replace. Stored normal equations are dealt with by the command that writes them. */
     private static final List<String> RESULTS = List.of(
             "fields",
+            "exports",
+            "accelerometer.txt.gz",
+            "attitude.txt.gz",
             "series.csv",
             "summary.json",
             "report.html",

@@ -20,13 +20,16 @@ final class SeriesTable {
             Map.of("x_mm", Coefficient.c(1, 1), "y_mm", Coefficient.s(1, 1), "z_mm", Coefficient.c(1, 0)));
 
     /** One period, cut to the degrees that the table shows. */
-    record Row(DaySpan span, GravityField field, double geoidSigma) {}
+    record Row(DaySpan span, GravityField field, double geoidSigma, String dealiasing) {}
 
     private final List<Row> rows = new ArrayList<>();
 
-    void add(DaySpan span, GravityField field) {
+    void add(DaySpan span, GravityField field, String dealiasing) {
         rows.add(new Row(
-                span, field.toDegree(Math.min(MAX_ZONAL, field.maxDegree())), field.geoidSigma(1, field.maxDegree())));
+                span,
+                field.toDegree(Math.min(MAX_ZONAL, field.maxDegree())),
+                field.geoidSigma(1, field.maxDegree()),
+                dealiasing.matches("none|removed|restored|unknown") ? dealiasing : "mixed"));
     }
 
     boolean isEmpty() {
@@ -82,6 +85,7 @@ final class SeriesTable {
                 "mid_mjd",
                 format("%.1f", row.span.first().getLong(JulianFields.MODIFIED_JULIAN_DAY) + row.span.days() / 2.0));
         columns.put("tide_system", field.conventions().tideSystem().keyword());
+        columns.put("dealiasing", row.dealiasing);
         return columns;
     }
 

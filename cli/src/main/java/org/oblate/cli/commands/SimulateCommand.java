@@ -105,6 +105,9 @@ final class SimulateCommand implements Runnable {
     private long seed = 1;
 
     @Mixin
+    private SimulatedInstruments instruments = new SimulatedInstruments();
+
+    @Mixin
     private ForceOptions forces = new ForceOptions();
 
     @Mixin
@@ -127,8 +130,9 @@ final class SimulateCommand implements Runnable {
                         "generated", background.minus(SyntheticFields.change(background.maxDegree(), signal, 1)))
                 : IcgemReader.read(truth, degree == null ? 120 : degree, TideSystem.UNKNOWN);
         PositionErrors errors = errors();
-        Stream<OrbitEpoch> epochs =
-                new OrbitSimulator(data, model, forces.settings(data)).fly(mission, span, sampling, jitter, seed);
+        Stream<OrbitEpoch> epochs = instruments
+                .addTo(new OrbitSimulator(data, model, forces.settings(data)))
+                .fly(mission, span, sampling, jitter, seed);
         Run run = Run.start(spec, options, terminal, truth == null ? List.of() : List.of(truth));
         Path orbit = run.folder.resolve("orbit.txt.gz");
         UnaryOperator<OrbitEpoch> draw = errors.draw(seed);
@@ -142,6 +146,7 @@ final class SimulateCommand implements Runnable {
             IcgemWriter.write(run.folder.resolve("background.gfc"), "generated_background", background, List.of());
             IcgemWriter.write(run.folder.resolve("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
         }
+        instruments.write(run.folder);
         run.finish();
         terminal.print(orbit.toString());
     }

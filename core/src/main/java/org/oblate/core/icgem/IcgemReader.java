@@ -1,10 +1,7 @@
 package org.oblate.core.icgem;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -147,14 +144,14 @@ public final class IcgemReader {
         int next = 5 + sigmaColumns;
         double period = periodic ? period(line, next + timeColumns - 1) : 1;
         if (spanned) {
-            LocalDateTime from = date(line, next);
+            LocalDateTime from = line.compactEpoch(next);
             values[coefficient.index()] *= shape == TimeTerm.Shape.OFFSET ? 0 : 1;
-            terms.add(new TimeTerm(coefficient, shape, value, sigma, from, period, date(line, next + 1)));
+            terms.add(new TimeTerm(coefficient, shape, value, sigma, from, period, line.compactEpoch(next + 1)));
         } else if (shape == TimeTerm.Shape.OFFSET) {
             values[coefficient.index()] = value;
             sigmas[coefficient.index()] = sigma;
             if (key.equals("gfct")) {
-                referenceEpochs.put(coefficient, date(line, next));
+                referenceEpochs.put(coefficient, line.compactEpoch(next));
             }
         } else {
             LocalDateTime reference = referenceEpochs.get(coefficient);
@@ -171,22 +168,6 @@ public final class IcgemReader {
             throw line.error("the period is " + years + " years; ICGEM 2.0 files need 'format icgem2.0' in the header");
         }
         return years;
-    }
-
-    /** Reads yyyymmdd or yyyymmdd.hhmm. Minute 60 occurs in published models. */
-    private static LocalDateTime date(Line line, int column) {
-        String text = line.word(column, "the epoch");
-        if (text.matches("\\d{8}(\\.\\d{0,4})?")) {
-            int clock = Integer.parseInt((text.substring(Math.min(9, text.length())) + "0000").substring(0, 4));
-            try {
-                return LocalDate.parse(text.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
-                        .atStartOfDay()
-                        .plusMinutes(clock / 100 * 60L + clock % 100);
-            } catch (DateTimeParseException e) {
-                throw line.error("the epoch '" + text + "' is no calendar date");
-            }
-        }
-        throw line.error("the epoch is '" + text + "'; expected yyyymmdd or yyyymmdd.hhmm");
     }
 
     /** √((n+m)! / ((2 − δm0)(2n+1)(n−m)!)). */

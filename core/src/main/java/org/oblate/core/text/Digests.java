@@ -1,5 +1,6 @@
 package org.oblate.core.text;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,6 +21,13 @@ public final class Digests {
     /** Finishes the digest and spells it in hexadecimal. */
     public static String hex(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Feeds the digest with the numbers' bits. */
+    public static void update(MessageDigest digest, double... values) {
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+        bytes.asDoubleBuffer().put(values);
+        digest.update(bytes);
     }
 
     public static String of(String text) {

@@ -1,6 +1,10 @@
 package org.oblate.core.text;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -77,6 +81,22 @@ public final class Line {
 
     public int integer(int index, String what) {
         return parseInteger(word(index, what), what);
+    }
+
+    /** An epoch as yyyymmdd or yyyymmdd.hhmm. Minute 60 occurs in published models. */
+    public LocalDateTime compactEpoch(int index) {
+        String field = word(index, "the epoch");
+        if (!field.matches("\\d{8}(\\.\\d{0,4})?")) {
+            throw notA("date as yyyymmdd or yyyymmdd.hhmm", field, "the epoch");
+        }
+        int clock = Integer.parseInt((field.substring(Math.min(9, field.length())) + "0000").substring(0, 4));
+        try {
+            return LocalDate.parse(field.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                    .atStartOfDay()
+                    .plusMinutes(clock / 100 * 60L + clock % 100);
+        } catch (DateTimeParseException e) {
+            throw notA("calendar date", field, "the epoch");
+        }
     }
 
     /** A finite decimal number, with an E or a Fortran D exponent. */

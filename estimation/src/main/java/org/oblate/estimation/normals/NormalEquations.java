@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.oblate.core.harmonics.Conventions;
-import org.oblate.core.linalg.SymmetricMatrix;
 
 /** Immutable normal equations for corrections to the a priori values of named parameters. */
 public final class NormalEquations {
@@ -59,12 +58,9 @@ public final class NormalEquations {
                         .map(c -> 1 / own.scaleTo(target, c.degree()))
                         .orElse(1.0))
                 .toArray();
-        SymmetricMatrix matrix = system.matrix();
-        matrix.scale(inverseScale);
-        double[] rightSide = system.rightSide();
         double[] converted = new double[apriori.length];
         for (int i = 0; i < converted.length; i++) {
-            rightSide[i] *= inverseScale[i];
+
             converted[i] = convert(parameters.get(i), apriori[i], target);
         }
         Map<Parameter, Double> held = new LinkedHashMap<>();
@@ -72,7 +68,7 @@ public final class NormalEquations {
         return new NormalEquations(
                 parameters,
                 converted,
-                new NormalSystem(matrix, rightSide, system.squareSum(), system.observations(), system.eliminated()),
+                system.scaledBy(inverseScale),
                 new Provenance(
                         provenance.span(),
                         target,
@@ -80,6 +76,7 @@ public final class NormalEquations {
                         provenance.sources(),
                         provenance.models(),
                         provenance.statistics(),
+                        provenance.notes(),
                         ""));
     }
 

@@ -80,6 +80,15 @@ public final class NormalSystem {
         return new NormalSystem(matrix, shifted, sum, observations, eliminated);
     }
 
+    /** The problem with each column of A multiplied by a factor. */
+    public NormalSystem scaledBy(double[] factors) {
+        SymmetricMatrix scaled = matrix.copy();
+        scaled.scale(factors);
+        double[] side = new double[size()];
+        Arrays.setAll(side, i -> rightSide[i] * factors[i]);
+        return new NormalSystem(scaled, side, squareSum, observations, eliminated);
+    }
+
     /** The problem for the chosen unknowns, with all others held at zero. */
     public NormalSystem select(int[] indices) {
         double[] selected =

@@ -14,6 +14,7 @@ import org.oblate.core.time.DaySpan;
  * @param held values of parameters that were part of the model but not estimated, such as degrees 0 and 1
  * @param models what was removed from the observations, by subject
  * @param statistics figures of the fit, by name and unit; a sum of normal equations has none
+ * @param notes events in the data, such as manoeuvres; a sum has none
  * @param fingerprint a digest of data and settings, by which a restarted run knows its own work; may be empty
  */
 public record Provenance(
@@ -23,12 +24,26 @@ public record Provenance(
         List<DataSource> sources,
         Map<String, String> models,
         Map<String, Double> statistics,
+        List<String> notes,
         String fingerprint) {
     public Provenance {
+        notes = List.copyOf(notes);
         held = Collections.unmodifiableMap(new LinkedHashMap<>(held));
         sources = List.copyOf(sources);
         models = Collections.unmodifiableMap(new TreeMap<>(models));
         statistics = Collections.unmodifiableMap(new TreeMap<>(statistics));
+    }
+
+    /** A provenance without notes. */
+    public Provenance(
+            DaySpan span,
+            Conventions conventions,
+            Map<Parameter, Double> held,
+            List<DataSource> sources,
+            Map<String, String> models,
+            Map<String, Double> statistics,
+            String fingerprint) {
+        this(span, conventions, held, sources, models, statistics, List.of(), fingerprint);
     }
 
     /** A provenance that states span and conventions alone. */
@@ -37,10 +52,6 @@ public record Provenance(
     }
 
     public Provenance withHeld(Map<Parameter, Double> values) {
-        return new Provenance(span, conventions, values, sources, models, statistics, fingerprint);
-    }
-
-    public Provenance withFingerprint(String digest) {
-        return new Provenance(span, conventions, held, sources, models, statistics, digest);
+        return new Provenance(span, conventions, values, sources, models, statistics, notes, fingerprint);
     }
 }

@@ -1,5 +1,6 @@
 package org.oblate.estimation.solving;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,29 @@ public final class Solution {
 
     public double redundancy() {
         return redundancy;
+    }
+
+    /** How many parameters a part of the solved equations determines at weight 1: the trace of its matrix times Q. */
+    public double determinedBy(NormalEquations part) {
+        int[] place = part.parameters().stream().mapToInt(this::place).toArray();
+        double trace = 0;
+        for (int i = 0; i < place.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                trace += (i == j ? 1 : 2) * part.system().element(i, j) * cofactors.get(place[i], place[j]);
+            }
+        }
+        return trace;
+    }
+
+    /** The square sum of the residuals of a part of the solved equations, at weight 1. */
+    public double residualSquares(NormalEquations part) {
+        double[] shift = part.apriori();
+        Arrays.setAll(
+                shift,
+                i -> apriori[place(part.parameters().get(i))]
+                        - shift[i]
+                        + correction(part.parameters().get(i)));
+        return part.system().shiftedBy(shift).squareSum();
     }
 
     /** The whole field, background plus estimate. Coefficients that were held have sigma zero. */

@@ -33,6 +33,7 @@ record NeqHeader(List<Parameter> parameters, long observations, long eliminated,
         root.put("fingerprint", provenance.fingerprint());
         provenance.models().forEach(root.putObject("models")::put);
         provenance.statistics().forEach(root.putObject("statistics")::put);
+        provenance.notes().forEach(root.putArray("notes")::add);
         ArrayNode sources = root.putArray("sources");
         for (DataSource source : provenance.sources()) {
             ObjectNode node =
@@ -75,6 +76,7 @@ record NeqHeader(List<Parameter> parameters, long observations, long eliminated,
                 sources,
                 map(root.required("models"), Function.identity(), JsonNode::asText),
                 map(root.required("statistics"), Function.identity(), JsonNode::asDouble),
+                texts(root.path("notes")),
                 root.required("fingerprint").asText());
         return new NeqHeader(
                 texts(root.required("parameters")).stream().map(Parameter::new).toList(),

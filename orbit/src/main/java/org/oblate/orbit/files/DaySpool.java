@@ -9,21 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Consumer;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.function.BiConsumer;
 import org.oblate.core.text.Folders;
 
-/** Epochs sorted into one scratch file a day, so that each input is parsed once and memory does not grow with them. */
+/** Records sorted into one scratch file a day, so that each input is parsed once and memory does not grow with them. */
 final class DaySpool implements AutoCloseable {
-    private static final int RECORD_BYTES = 10 * Double.BYTES;
+    private final int width;
 
     private final Path folder;
     private final Thread cleanUp;
@@ -31,7 +28,9 @@ final class DaySpool implements AutoCloseable {
     /** For each day, the indices of the inputs that have epochs on it. */
     private final NavigableMap<LocalDate, SortedSet<Integer>> inputsByDay = new ConcurrentSkipListMap<>();
 
-    DaySpool() {
+    /** Each record has a time and {@code width} values. */
+    DaySpool(int width) {
+        this.width = width;
         try {
             folder = Files.createTempDirectory("oblate-orbit-");
         } catch (IOException e) {
@@ -42,33 +41,24 @@ final class DaySpool implements AutoCloseable {
     }
 
     /** Takes the epochs of one input. Different inputs may be written at once. */
-    final class Input implements Consumer<OrbitEpoch>, AutoCloseable {
+    final class Input implements AutoCloseable {
         private final int index;
-        private final ByteBuffer buffer = ByteBuffer.allocate(2048 * RECORD_BYTES);
+        private final ByteBuffer buffer = ByteBuffer.allocate(2048 * (1 + width) * Double.BYTES);
         private LocalDate day = LocalDate.MIN;
 
         Input(int index) {
             this.index = index;
         }
 
-        @Override
-        public void accept(OrbitEpoch epoch) {
-            if (!epoch.time().day().equals(day) || !buffer.hasRemaining()) {
+        void add(TimeTag time, double... values) {
+            if (!time.day().equals(day) || !buffer.hasRemaining()) {
                 flush();
-                day = epoch.time().day();
+                day = time.day();
             }
-            Vector3D r = epoch.position();
-            PositionCovariance c = epoch.covariance();
-            buffer.putDouble(epoch.time().second())
-                    .putDouble(r.getX())
-                    .putDouble(r.getY())
-                    .putDouble(r.getZ());
-            buffer.putDouble(c.xx())
-                    .putDouble(c.yy())
-                    .putDouble(c.zz())
-                    .putDouble(c.xy())
-                    .putDouble(c.xz())
-                    .putDouble(c.yz());
+            buffer.putDouble(time.second());
+            for (double value : values) {
+                buffer.putDouble(value);
+            }
         }
 
         private void flush() {
@@ -105,18 +95,16 @@ final class DaySpool implements AutoCloseable {
         return inputsByDay.getOrDefault(day, Collections.emptySortedSet());
     }
 
-    List<OrbitEpoch> read(LocalDate day, int input) {
+    void read(LocalDate day, int input, BiConsumer<TimeTag, double[]> consumer) {
         try {
             DoubleBuffer in =
                     ByteBuffer.wrap(Files.readAllBytes(file(day, input))).asDoubleBuffer();
-            List<OrbitEpoch> epochs = new ArrayList<>();
             while (in.hasRemaining()) {
-                epochs.add(new OrbitEpoch(
-                        new TimeTag(day, in.get()),
-                        new Vector3D(in.get(), in.get(), in.get()),
-                        new PositionCovariance(in.get(), in.get(), in.get(), in.get(), in.get(), in.get())));
+                TimeTag time = new TimeTag(day, in.get());
+                double[] values = new double[width];
+                in.get(values);
+                consumer.accept(time, values);
             }
-            return epochs;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the scratch folder " + folder + " (" + e + ")", e);
         }

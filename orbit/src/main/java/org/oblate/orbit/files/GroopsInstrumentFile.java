@@ -12,45 +12,29 @@ import org.oblate.core.text.TextInput;
 
 /** The frame that all GROOPS instrument text files share: a type code, then arcs of counted records. */
 final class GroopsInstrumentFile {
-    /** The instrument types that Oblate reads, with their codes and their columns after the time. */
-    enum Type {
-        COVARIANCE(-5, 6),
-        ORBIT(-6, 9),
-        ATTITUDE(-7, 4),
-        ACCELEROMETER(-8, 3);
-
-        final int code;
-        final int columns;
-
-        Type(int code, int columns) {
-            this.code = code;
-            this.columns = columns;
-        }
-
-        static String describe(int code) {
-            return Arrays.stream(values())
-                    .filter(type -> type.code == code)
-                    .map(type -> type.name().toLowerCase(Locale.ROOT) + " (" + code + ")")
-                    .findFirst()
-                    .orElse(String.valueOf(code));
-        }
-    }
-
     private GroopsInstrumentFile() {}
+
+    private static String describe(int type) {
+        return Arrays.stream(Instrument.values())
+                .filter(each -> each.groopsType == type)
+                .map(each -> each.keyword() + " (" + type + ")")
+                .findFirst()
+                .orElse(String.valueOf(type));
+    }
 
     static boolean recognises(List<String> head) {
         return head.get(0).strip().toLowerCase(Locale.ROOT).matches("groops\\s+instrument\\b.*");
     }
 
-    /** Passes each record, whose first field is the time, to the consumer. */
-    static void read(Path file, Type type, BiConsumer<TimeTag, Line> consumer) {
+    /** Passes each record, which has the time and at least {@code columns} more fields, to the consumer. */
+    static void read(Path file, int type, int columns, BiConsumer<TimeTag, Line> consumer) {
         try (TextInput in = TextInput.open(file)) {
             in.next();
             Line typeLine = required(in, "the instrument type");
             int code = typeLine.integer(0, "the instrument type");
-            if (code != type.code) {
-                throw typeLine.error("the GROOPS instrument type is " + Type.describe(code) + "; expected "
-                        + Type.describe(type.code));
+            if (code != type) {
+                throw typeLine.error(
+                        "the GROOPS instrument type is " + describe(code) + "; expected " + describe(type));
             }
             int arcs = typeLine.integer(1, "the number of arcs");
             for (int arc = 0; arc < arcs; arc++) {
@@ -58,7 +42,7 @@ final class GroopsInstrumentFile {
                 int count = arc == 0 && typeLine.words().size() > 2
                         ? typeLine.integer(2, "the number of epochs")
                         : required(in, "arc " + (arc + 1) + " of " + arcs).integer(0, "the number of epochs");
-                readArc(in, type, count, consumer);
+                readArc(in, columns, count, consumer);
             }
             Line extra = next(in);
             if (extra != null) {
@@ -67,7 +51,7 @@ final class GroopsInstrumentFile {
         }
     }
 
-    private static void readArc(TextInput in, Type type, int count, BiConsumer<TimeTag, Line> consumer) {
+    private static void readArc(TextInput in, int columns, int count, BiConsumer<TimeTag, Line> consumer) {
         Line previous = null;
         for (int i = 0; i < count; i++) {
             Line line = next(in);
@@ -75,7 +59,7 @@ final class GroopsInstrumentFile {
                 throw new InputException(
                         in.file(), "is cut off: it ends after " + i + " of an arc's " + count + " epochs");
             }
-            line.word(type.columns, "column " + (type.columns + 1));
+            line.word(columns, "column " + (columns + 1));
             if (previous != null) {
                 line.requireAsCompleteAs(previous);
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.oblate.orbit.reference.OrbitFrame;
 import org.oblate.orbit.reference.TimeSystem;
 
-/** GROOPS orbits, as TU Graz now publishes them: GPS time and the celestial frame. */
+/** GROOPS orbits (type −6, nine columns), as TU Graz now publishes them: GPS time and, by custom, the celestial frame. */
 final class GroopsOrbitFormat implements OrbitFormat {
     @Override
     public boolean recognises(List<String> head) {
@@ -15,9 +15,12 @@ final class GroopsOrbitFormat implements OrbitFormat {
     @Override
     public OrbitHeader read(Path file, OrbitReadOptions options, EpochSink sink) {
         GroopsInstrumentFile.read(
-                file,
-                GroopsInstrumentFile.Type.ORBIT,
-                (time, line) -> sink.accept(time, Columns.position(line, 1), PositionCovariance.UNKNOWN));
-        return new OrbitHeader("GROOPS orbit", options.satellite(), OrbitFrame.GCRF, TimeSystem.GPS, List.of());
+                file, -6, 9, (time, line) -> sink.accept(time, Columns.position(line, 1), PositionCovariance.UNKNOWN));
+        return new OrbitHeader(
+                "GROOPS orbit",
+                options.satellite(),
+                options.frame().orElse(OrbitFrame.GCRF),
+                TimeSystem.GPS,
+                List.of());
     }
 }

@@ -3,15 +3,19 @@ package org.oblate.orbit.files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
@@ -33,27 +37,44 @@ public final class OrbitArchive implements AutoCloseable {
     private final DaySpool spool;
     private final List<OrbitFileSummary> files;
 
-    private OrbitArchive(DaySpool spool, List<OrbitFileSummary> files) {
+    private final InstrumentArchive covariances;
+
+    private OrbitArchive(DaySpool spool, List<OrbitFileSummary> files, InstrumentArchive covariances) {
+        this.covariances = covariances;
         this.spool = spool;
         this.files = List.copyOf(files);
     }
 
-    /** Reads and checks all files, and the files in any folders, before any is used. */
+    /**
+     * Reads and checks all files, and the files in any folders, before any is used. GROOPS covariance files among them
+     * go with the epochs at their times.
+     */
     public static OrbitArchive read(List<Path> filesOrFolders, OrbitReadOptions options, Workers workers) {
-        List<Path> paths = InputFiles.expand(filesOrFolders);
+        Map<Boolean, List<Path>> byKind = InputFiles.expand(filesOrFolders).stream()
+                .collect(Collectors.partitioningBy(
+                        file -> Instrument.of(file).equals(Optional.of(Instrument.COVARIANCE))));
+        List<Path> paths = byKind.getOrDefault(false, List.of());
         InputException.require(!paths.isEmpty(), "no orbit files were given");
-        DaySpool spool = new DaySpool();
+        DaySpool spool = new DaySpool(9);
         try {
             List<OrbitFileSummary> files =
                     workers.map(IntStream.range(0, paths.size()).boxed().toList(), index -> {
                         try (DaySpool.Input input = spool.new Input(index)) {
-                            return OrbitFiles.read(paths.get(index), options, input);
+                            return OrbitFiles.read(paths.get(index), options, epoch -> {
+                                double[] values = Arrays.copyOf(epoch.position().toArray(), 9);
+                                System.arraycopy(epoch.covariance().elements(), 0, values, 3, 6);
+                                input.add(epoch.time(), values);
+                            });
                         }
                     });
             requireSame(files, "satellites", OrbitHeader::satellite);
             requireSame(files, "frames", header -> header.frame().name());
             requireSame(files, "time scales", header -> header.timeSystem().name());
-            return new OrbitArchive(spool, files);
+            List<Path> covariances = byKind.getOrDefault(true, List.of());
+            InputException.require(
+                    covariances.isEmpty() || files.get(0).header().timeSystem() == TimeSystem.GPS,
+                    "GROOPS covariance files are in GPS time, and the orbit is not");
+            return new OrbitArchive(spool, files, InstrumentArchive.read(Instrument.COVARIANCE, covariances, workers));
         } catch (RuntimeException e) {
             spool.close();
             throw e;
@@ -75,6 +96,12 @@ public final class OrbitArchive implements AutoCloseable {
 
     public List<OrbitFileSummary> files() {
         return files;
+    }
+
+    /** The orbit and covariance files. */
+    public List<Path> paths() {
+        return Stream.concat(files.stream().map(OrbitFileSummary::file), covariances.files().stream())
+                .toList();
     }
 
     /** Empty if no file names it. */
@@ -104,9 +131,11 @@ public final class OrbitArchive implements AutoCloseable {
         List<Integer> inputs = new ArrayList<>(spool.inputsOn(day));
         inputs.sort(Comparator.comparing(index -> files.get(index).first()));
         NavigableMap<Double, OrbitEpoch> kept = new TreeMap<>();
+        NavigableMap<Double, double[]> separate = covariances.around(day);
         long read = 0;
         for (int input : inputs) {
-            List<OrbitEpoch> epochs = spool.read(day, input);
+            List<OrbitEpoch> epochs = new ArrayList<>();
+            spool.read(day, input, (time, values) -> epochs.add(epoch(time, values, separate)));
             read += epochs.size();
             requireSameSatellite(kept, epochs, files.get(input).file());
             for (OrbitEpoch epoch :
@@ -117,6 +146,15 @@ public final class OrbitArchive implements AutoCloseable {
             }
         }
         return new OrbitDay(day, List.copyOf(kept.values()), read - kept.size());
+    }
+
+    private static OrbitEpoch epoch(TimeTag time, double[] values, NavigableMap<Double, double[]> separate) {
+        Map.Entry<Double, double[]> near = separate.ceilingEntry(time.second() - SAME_EPOCH_SECONDS);
+        boolean matches = near != null && near.getKey() <= time.second() + SAME_EPOCH_SECONDS;
+        return new OrbitEpoch(
+                time,
+                new Vector3D(values[0], values[1], values[2]),
+                matches ? PositionCovariance.of(near.getValue(), 0) : PositionCovariance.of(values, 3));
     }
 
     private static boolean isCovered(NavigableMap<Double, OrbitEpoch> kept, OrbitEpoch epoch) {
@@ -152,5 +190,6 @@ public final class OrbitArchive implements AutoCloseable {
     @Override
     public void close() {
         spool.close();
+        covariances.close();
     }
 }

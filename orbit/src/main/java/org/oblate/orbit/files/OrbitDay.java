@@ -1,9 +1,9 @@
 package org.oblate.orbit.files;
 
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.oblate.core.text.Digests;
 
 /**
@@ -24,17 +24,25 @@ public record OrbitDay(LocalDate day, List<OrbitEpoch> epochs, long repeated) {
                         - epochs.get(0).time().second();
     }
 
-    /** Identifies the data, whatever file and compression it came in. */
+    /** Identifies the positions, whatever file and compression they came in. */
     public String digest() {
+        return digest(epoch -> new double[] {
+            (double) day.toEpochDay(),
+            epoch.time().second(),
+            epoch.position().getX(),
+            epoch.position().getY(),
+            epoch.position().getZ()
+        });
+    }
+
+    /** Identifies their covariances. */
+    public String covarianceDigest() {
+        return digest(epoch -> epoch.covariance().elements());
+    }
+
+    private String digest(Function<OrbitEpoch, double[]> content) {
         MessageDigest digest = Digests.sha256();
-        ByteBuffer bytes = ByteBuffer.allocate(5 * Long.BYTES);
-        for (OrbitEpoch epoch : epochs) {
-            bytes.clear().putLong(day.toEpochDay()).putDouble(epoch.time().second());
-            bytes.putDouble(epoch.position().getX())
-                    .putDouble(epoch.position().getY())
-                    .putDouble(epoch.position().getZ());
-            digest.update(bytes.array());
-        }
+        epochs.forEach(epoch -> Digests.update(digest, content.apply(epoch)));
         return Digests.hex(digest);
     }
 }

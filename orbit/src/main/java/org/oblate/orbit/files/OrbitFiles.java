@@ -2,6 +2,7 @@ package org.oblate.orbit.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.text.InputException;
@@ -9,11 +10,16 @@ import org.oblate.core.text.TextInput;
 
 /** Reads orbit files of any supported format, which it tells from their content. */
 public final class OrbitFiles {
-    private static final int HEAD_LINES = 60;
+    static final int HEAD_LINES = 200;
 
     /** In the order in which they are tried. */
-    private static final List<OrbitFormat> FORMATS =
-            List.of(new Sp3Format(), new GroopsOrbitFormat(), new TuGrazFormat());
+    private static final List<OrbitFormat> FORMATS = List.of(
+            new Sp3Format(),
+            new GroopsOrbitFormat(),
+            new Gnv1bFormat(),
+            new GeorbFormat(),
+            new BerneseKinFormat(),
+            new TuGrazFormat());
 
     private OrbitFiles() {}
 
@@ -21,19 +27,39 @@ public final class OrbitFiles {
     public static OrbitFileSummary read(Path file, OrbitReadOptions options, Consumer<OrbitEpoch> consumer) {
         List<String> head = TextInput.head(file, HEAD_LINES);
         OrbitFormat format = FORMATS.stream()
+                // A table can look like TU Graz's layout; the user's word then settles it.
+                .filter(candidate -> !(candidate instanceof TuGrazFormat
+                        && options.timeFormat().isPresent()))
                 .filter(candidate -> candidate.recognises(head))
                 .findFirst()
-                .orElseThrow(() -> new InputException(file, unknownFormat(file, head)));
+                .orElseGet(() -> tableOrError(file, head));
         EpochSink sink = new EpochSink(file, consumer);
-        return sink.summary(format.read(file, options, sink));
+        OrbitHeader header = format.read(file, options, sink);
+        if (options.frame().orElse(header.frame()) != header.frame()
+                || options.timeSystem().orElse(header.timeSystem()) != header.timeSystem()) {
+            throw new InputException(
+                    file,
+                    "is in " + header.frame() + " and " + header.timeSystem() + " by its format (" + header.format()
+                            + "), which contradicts --frame or --time-scale");
+        }
+        return sink.summary(header);
     }
 
-    private static String unknownFormat(Path file, List<String> head) {
-        String kind = head.get(0).startsWith("OBLATE-NEQ") || head.get(0).startsWith("%=SNX")
-                ? "holds normal equations or a solution, not an orbit"
-                : IcgemReader.recognises(file)
-                        ? "is an ICGEM gravity field, not an orbit"
-                        : "is not an orbit file of a known format";
-        return kind + "; expected SP3, a TU Graz kinematic orbit with its header, or a GROOPS orbit";
+    private static OrbitFormat tableOrError(Path file, List<String> head) {
+        String kind;
+        Optional<Instrument> instrument = Instrument.of(file);
+        if (head.get(0).startsWith("OBLATE-NEQ") || head.get(0).startsWith("%=SNX")) {
+            kind = "holds normal equations or a solution, not an orbit";
+        } else if (instrument.isPresent()) {
+            kind = "holds " + instrument.get().keyword() + " data, not an orbit";
+        } else if (IcgemReader.recognises(file)) {
+            kind = "is an ICGEM gravity field, not an orbit";
+        } else if (new TableFormat().recognises(head) && !head.get(0).startsWith("PRODUCER AGENCY")) {
+            return new TableFormat();
+        } else {
+            kind = "is not an orbit file of a known format";
+        }
+        throw new InputException(
+                file, kind + "; expected SP3, TU Graz, GROOPS, GRACE Level-1B, Bernese KIN, GEORB or a plain table");
     }
 }

@@ -7,6 +7,24 @@ public record PositionCovariance(double xx, double yy, double zz, double xy, dou
     /** Stands for a covariance that the input does not give. */
     public static final PositionCovariance UNKNOWN = new PositionCovariance(0, 0, 0, 0, 0, 0);
 
+    PositionCovariance scaledBy(double factor) {
+        return new PositionCovariance(factor * xx, factor * yy, factor * zz, factor * xy, factor * xz, factor * yz);
+    }
+
+    static PositionCovariance of(double[] values, int first) {
+        return new PositionCovariance(
+                values[first],
+                values[first + 1],
+                values[first + 2],
+                values[first + 3],
+                values[first + 4],
+                values[first + 5]);
+    }
+
+    double[] elements() {
+        return new double[] {xx, yy, zz, xy, xz, yz};
+    }
+
     public boolean isKnown() {
         return xx != 0 || yy != 0 || zz != 0;
     }

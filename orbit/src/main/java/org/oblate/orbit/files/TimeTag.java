@@ -1,6 +1,7 @@
 package org.oblate.orbit.files;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -47,6 +48,14 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
         double lastDigit = DAY * Math.pow(10, 1 - fraction.length());
         boolean whole = Math.abs(second - Math.rint(second)) <= Math.max(lastDigit / 2, 1e-9);
         return of(dayOfMjd(Long.parseLong(plain.group(1))), whole ? Math.rint(second) : second);
+    }
+
+    /** The modified Julian date, to 0.1 ns. */
+    String mjd() {
+        return BigDecimal.valueOf(day.getLong(JulianFields.MODIFIED_JULIAN_DAY))
+                .add(BigDecimal.valueOf(second / DAY))
+                .setScale(15, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** Seconds after the other tag, counting every day as 86,400 s. */

@@ -1,9 +1,6 @@
 package org.oblate.orbit.files;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.time.temporal.JulianFields;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -37,17 +34,10 @@ public final class TuGrazWriter {
                     last = c;
                 }
                 Vector3D r = epoch.position();
-                out.write(mjd(epoch.time())
+                out.write(epoch.time().mjd()
                         + String.format(Locale.ROOT, " %15.5f %15.5f %15.5f", r.getX(), r.getY(), r.getZ())
                         + covariance);
             }
         });
-    }
-
-    private static String mjd(TimeTag time) {
-        return BigDecimal.valueOf(time.day().getLong(JulianFields.MODIFIED_JULIAN_DAY))
-                .add(BigDecimal.valueOf(time.second() / 86_400))
-                .setScale(15, RoundingMode.HALF_EVEN)
-                .toPlainString();
     }
 }

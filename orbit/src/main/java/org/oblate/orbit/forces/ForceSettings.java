@@ -3,9 +3,12 @@ package org.oblate.orbit.forces;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.fieldseries.ChangeSeries;
 import org.oblate.core.text.InputException;
 
 /** Which forces act besides the background field. Immutable. */
@@ -13,6 +16,8 @@ public final class ForceSettings {
     private Set<Force> forces = EnumSet.allOf(Force.class);
     private MeanPole meanPole = MeanPole.SECULAR;
     private int oceanTideDegree = 50;
+    private @Nullable ChangeSeries dealiasing;
+    private boolean restoresDealiasing;
 
     private ForceSettings() {}
 
@@ -37,6 +42,8 @@ public final class ForceSettings {
         copy.forces = forces;
         copy.meanPole = meanPole;
         copy.oceanTideDegree = oceanTideDegree;
+        copy.dealiasing = dealiasing;
+        copy.restoresDealiasing = restoresDealiasing;
         return copy;
     }
 
@@ -52,6 +59,26 @@ public final class ForceSettings {
         ForceSettings copy = copy();
         copy.oceanTideDegree = degree;
         return copy;
+    }
+
+    /**
+     * Also removes a series of short-term changes, such as AOD1B.
+     *
+     * @param restoreMean whether to add its mean over the used epochs back to the result
+     */
+    public ForceSettings withDealiasing(ChangeSeries series, boolean restoreMean) {
+        ForceSettings copy = copy();
+        copy.dealiasing = series;
+        copy.restoresDealiasing = restoreMean;
+        return copy;
+    }
+
+    Optional<ChangeSeries> dealiasing() {
+        return Optional.ofNullable(dealiasing);
+    }
+
+    boolean restoresDealiasing() {
+        return restoresDealiasing;
     }
 
     public boolean has(Force force) {
@@ -72,6 +99,7 @@ public final class ForceSettings {
         models.put(
                 "forces",
                 forces.isEmpty() ? "none" : forces.stream().map(Force::keyword).collect(Collectors.joining(",")));
+        models.put("dealiasing", dealiasing == null ? "none" : restoresDealiasing ? "restored" : "removed");
         if (has(Force.POLE_TIDES)) {
             models.put("mean_pole", meanPole == MeanPole.SECULAR ? "secular (IERS 2018)" : "IERS 2010");
         }

@@ -1,18 +1,21 @@
 package org.oblate.orbit.forces;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
-import org.oblate.core.numerics.Stencil;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.reference.ReferenceData;
@@ -31,16 +34,13 @@ import org.orekit.utils.IERSConventions;
 
 /** The gravitational forces on a satellite. Safe to share between threads. */
 public final class Forces {
-    /** Forces of degree 4 or less change so slowly along an orbit that samples this far apart lose 1e-13 m/s². */
-    private static final double SMOOTH_STEP_SECONDS = 60;
-
-    private static final int SMOOTH_POINTS = 8;
 
     private final ReferenceData reference;
     private final ForceSettings settings;
     private final Conventions conventions;
     private final List<ForceModel> smooth = new ArrayList<>();
     private final List<FieldVariation> variations = new ArrayList<>();
+    private final @Nullable Dealiasing dealiasing;
 
     /**
      * Loads what the forces need over the span, or says what is missing.
@@ -65,6 +65,13 @@ public final class Forces {
         }
         if (settings.has(Force.OCEAN_TIDES)) {
             variations.add(new OceanTideVariation(reference, settings.oceanTideDegree()));
+        }
+        dealiasing = settings.dealiasing()
+                .map(series -> new Dealiasing(
+                        series, conventions, reference.timeScales().getGPS()))
+                .orElse(null);
+        if (dealiasing != null) {
+            variations.add(dealiasing);
         }
     }
 
@@ -130,6 +137,8 @@ public final class Forces {
      * @param field coefficients to {@code degree} at any date; Orekit ignores degrees 0 and 1
      */
     public List<ForceModel> forPropagation(int degree, Function<AbsoluteDate, double[]> field) {
+        InputException.require(
+                dealiasing == null, "a de-aliasing series cannot be simulated; put it into the true field");
         List<ForceModel> models = new ArrayList<>(smooth);
         models.add(orekitField(degree, field));
         if (settings.has(Force.OCEAN_TIDES)) {
@@ -161,7 +170,7 @@ public final class Forces {
                 .map(variation -> new double[Coefficient.countTo(variation.degree())])
                 .toArray(double[][]::new);
         double[] variation = new double[Coefficient.countTo(variedDegree)];
-        Vector3D[] total = smoothAccelerations(track);
+        Vector3D[] total = track.interpolated(k -> smoothAcceleration(track, k));
         for (int k = 0; k < track.size(); k++) {
             Arrays.fill(variation, 0);
             for (int v = 0; v < parts.length; v++) {
@@ -177,29 +186,25 @@ public final class Forces {
         return total;
     }
 
-    private Vector3D[] smoothAccelerations(Track track) {
-        int size = track.size();
-        Vector3D[] result = new Vector3D[size];
-        if (smooth.isEmpty()) {
-            Arrays.fill(result, Vector3D.ZERO);
-            return result;
+    /**
+     * The de-aliasing series' mean over the chosen epochs of a track, if it is to be restored; otherwise zero.
+     *
+     * @return coefficients to {@code degree}
+     */
+    public double[] restoredMean(Track track, IntPredicate chosen, int degree) {
+        int[] epochs = IntStream.range(0, track.size()).filter(chosen).toArray();
+        double[] sum = new double[dealiasing == null ? 0 : Coefficient.countTo(dealiasing.degree())];
+        if (dealiasing != null && settings.restoresDealiasing() && epochs.length > 0) {
+            FieldVariation.AlongTrack along = dealiasing.along(track);
+            Arrays.stream(epochs).forEach(k -> along.addTo(sum, k));
+            Rows.scale(sum, 1.0 / epochs.length);
         }
-        double duration = track.second(size - 1) - track.second(0);
-        int count = Math.min(size, Math.max(SMOOTH_POINTS, (int) Math.ceil(duration / SMOOTH_STEP_SECONDS) + 1));
-        int[] nodes = IntStream.range(0, count)
-                .map(i -> (int) ((long) i * (size - 1) / (count - 1)))
-                .toArray();
-        double[] times = Arrays.stream(nodes).mapToDouble(track::second).toArray();
-        Vector3D[] samples =
-                Arrays.stream(nodes).mapToObj(k -> smoothAcceleration(track, k)).toArray(Vector3D[]::new);
-        int points = Math.min(SMOOTH_POINTS, count);
-        int next = 0;
-        for (int k = 0; k < size; k++) {
-            next += nodes[next] < k ? 1 : 0;
-            int first = Stencil.firstSample(next, points, count);
-            result[k] = Track.combine(Stencil.value(times, first, points, track.second(k)), samples, first);
-        }
-        return result;
+        return Arrays.copyOf(sum, Coefficient.countTo(degree));
+    }
+
+    /** Checks that the de-aliasing series, if any, covers the time between two epochs, and identifies its fields there. */
+    public String dealiasingDigest(LocalDateTime from, LocalDateTime to) {
+        return settings.dealiasing().map(series -> series.digest(from, to)).orElse("");
     }
 
     private Vector3D smoothAcceleration(Track track, int k) {

@@ -1,5 +1,8 @@
 package org.oblate.orbit.forces;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.numerics.Stencil;
@@ -8,6 +11,8 @@ import org.orekit.time.AbsoluteDate;
 /** A satellite's path through the celestial frame at increasing times, with the Earth's orientation at each. */
 public final class Track {
     private static final int VELOCITY_POINTS = 9;
+    private static final double SMOOTH_STEP_SECONDS = 60;
+    private static final int SMOOTH_POINTS = 8;
 
     private final AbsoluteDate origin;
     private final double[] seconds;
@@ -47,6 +52,31 @@ public final class Track {
             z += weights[j] * vector.getZ();
         }
         return new Vector3D(x, y, z);
+    }
+
+    /**
+     * A smooth vector at every epoch, from its values at epochs about a minute apart. For the attraction of a field of
+     * degree 4 or less, that loses under a millionth of it.
+     */
+    Vector3D[] interpolated(IntFunction<Vector3D> valueAt) {
+        int size = size();
+        int count = Math.min(
+                size,
+                Math.max(SMOOTH_POINTS, (int) Math.ceil((seconds[size - 1] - seconds[0]) / SMOOTH_STEP_SECONDS) + 1));
+        int[] nodes = IntStream.range(0, count)
+                .map(i -> (int) ((long) i * (size - 1) / (count - 1)))
+                .toArray();
+        double[] times = Arrays.stream(nodes).mapToDouble(this::second).toArray();
+        Vector3D[] samples = Arrays.stream(nodes).mapToObj(valueAt).toArray(Vector3D[]::new);
+        int points = Math.min(SMOOTH_POINTS, count);
+        Vector3D[] result = new Vector3D[size];
+        int next = 0;
+        for (int k = 0; k < size; k++) {
+            next += nodes[next] < k ? 1 : 0;
+            int first = Stencil.firstSample(next, points, count);
+            result[k] = combine(Stencil.value(times, first, points, seconds[k]), samples, first);
+        }
+        return result;
     }
 
     public int size() {

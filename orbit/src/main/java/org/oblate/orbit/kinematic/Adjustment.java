@@ -1,8 +1,11 @@
 package org.oblate.orbit.kinematic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +18,7 @@ import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.numerics.Medians;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.observations.Accumulator;
@@ -50,6 +54,7 @@ final class Adjustment {
     private final Workers workers;
     private final Random draws = new Random(1);
     private final NoiseFit noise;
+    private final Map<String, Double> scales = new TreeMap<>();
 
     Adjustment(List<ScreenedArc> arcs, Design design, KinematicSettings settings, Kernels kernels, Workers workers) {
         this.arcs = arcs;
@@ -63,6 +68,11 @@ final class Adjustment {
 
     NoiseModel noise() {
         return noise.model();
+    }
+
+    /** The surface forces' scale factors and their sigmas, from the last pilot solution. */
+    Map<String, Double> scales() {
+        return new TreeMap<>(scales);
     }
 
     /** Runs the adjustment; {@code progress} is told the share done. */
@@ -155,9 +165,9 @@ final class Adjustment {
             Design columns, Function<ScreenedArc, ObservationBlock> block, DoubleConsumer progress) {
         double rows = 3.0
                 * Math.max(1, arcs.stream().mapToLong(ScreenedArc::usedCount).sum());
-        List<Supplier<ObservationBlock>> blocks = arcs.stream()
-                .<Supplier<ObservationBlock>>map(arc -> () -> block.apply(arc))
-                .toList();
+        List<Supplier<ObservationBlock>> blocks = new ArrayList<>();
+        arcs.forEach(arc -> blocks.add(() -> block.apply(arc)));
+        blocks.add(columns::scalePriors);
         return new Accumulator(kernels, workers)
                 .accumulate(columns.globalCount(), blocks, done -> progress.accept(done / rows));
     }
@@ -172,8 +182,15 @@ final class Adjustment {
     }
 
     private void updateResiduals(Design columns, NormalSystem system, List<ScreenedArc> sample) {
-        Cholesky factor = stabilised(columns, system.matrix());
+        Cholesky factor = factor(stabilised(columns, system.matrix()));
         double[] corrections = factor.solve(system.rightSide());
+        for (int s = 0; s < columns.scales().size(); s++) {
+            SurfaceForces.Scale scale = columns.scales().get(s);
+            double[] unit = new double[corrections.length];
+            unit[columns.coefficientCount() + s] = 1;
+            scales.put(scale.name(), scale.nominal() + Rows.dot(unit, corrections));
+            scales.put(scale.name() + "_sigma", Math.sqrt(Rows.dot(unit, factor.solve(unit))));
+        }
         List<double[]> probes = Stream.generate(() -> factor.solveUpper(DoubleStream.generate(draws::nextGaussian)
                         .limit(corrections.length)
                         .toArray()))
@@ -184,12 +201,16 @@ final class Adjustment {
     }
 
     /** No correction is larger than the field itself. That keeps a short span solvable, and touches no stored result. */
-    private Cholesky stabilised(Design columns, SymmetricMatrix matrix) {
-        for (int i = 0; i < matrix.size(); i++) {
+    private static SymmetricMatrix stabilised(Design columns, SymmetricMatrix matrix) {
+        for (int i = 0; i < columns.coefficientCount(); i++) {
             int degree = Coefficient.at(i + columns.minDegree() * columns.minDegree())
                     .degree();
             matrix.add(i, i, Math.pow(degree * degree / 1e-5, 2) + 1e-10 * matrix.get(i, i));
         }
+        return matrix;
+    }
+
+    private Cholesky factor(SymmetricMatrix matrix) {
         try {
             return new Cholesky(matrix, kernels);
         } catch (NotPositiveDefiniteException e) {
@@ -199,7 +220,13 @@ final class Adjustment {
 
     /** The elements of L⁻¹ n after the pilot's are what each further parameter explains, and are 1 for pure noise. */
     private boolean holdsSignalAbove(Design pilot, NormalSystem system) {
-        double[] explained = stabilised(design, system.matrix()).solveLower(system.rightSide());
+        // The scales go first here, so that they count as part of the pilot.
+        int fields = design.coefficientCount();
+        int[] order = IntStream.concat(IntStream.range(fields, design.globalCount()), IntStream.range(0, fields))
+                .toArray();
+        double[] rightSide = system.rightSide();
+        double[] explained = factor(stabilised(design, system.matrix()).select(order))
+                .solveLower(Arrays.stream(order).mapToDouble(i -> rightSide[i]).toArray());
         return Arrays.stream(explained)
                         .skip(pilot.globalCount())
                         .map(value -> value * value)

@@ -24,7 +24,10 @@ final class Arc {
     final Track track;
     final double[] seconds;
 
-    /** False where a gap was bridged. */
+    final SurfaceForces.Patterns surface;
+    final List<Fix.Origin> origins;
+
+    /** False within gaps. */
     final boolean[] observed;
 
     /** Rows: the radial, along-track and cross-track unit vectors. */
@@ -49,12 +52,15 @@ final class Arc {
             Track track,
             List<Fix> fixes,
             Vector3D[] knownForce,
+            SurfaceForces.Patterns surface,
             OblateEarth earth,
             OrbitFrame inputFrame,
             double covarianceUnit) {
         this.day = day;
         this.track = track;
         this.knownForce = knownForce;
+        this.surface = surface;
+        this.origins = fixes.stream().map(Fix::origin).toList();
         int size = track.size();
         seconds = fixes.stream().mapToDouble(Fix::second).toArray();
         observed = new boolean[size];
@@ -130,6 +136,10 @@ final class Arc {
 
     int size() {
         return seconds.length;
+    }
+
+    long count(Fix.Origin origin) {
+        return origins.stream().filter(origin::equals).count();
     }
 
     /** The first of the {@link #POINTS} samples that serve epoch k. */

@@ -1,5 +1,6 @@
 package org.oblate.orbit.kinematic;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -40,7 +41,7 @@ final class ArcCutter {
     }
 
     /** The fixes of each arc. */
-    List<List<Fix>> cut(OrbitDay day, GravityField background) {
+    List<List<Fix>> cut(OrbitDay day, GravityField background, SurfaceForces.Day surface) {
         List<OrbitEpoch> epochs = day.epochs();
         tally.add("epochs_read", (double) (epochs.size() + day.repeated()));
         tally.reject("repeated", day.repeated());
@@ -62,7 +63,7 @@ final class ArcCutter {
                 .getStaticTransformTo(celestial, midnight.shiftedBy(second))
                 .getRotation();
         List<Fix> fixes = rotate(epochs, sampling, orientation);
-        OblateEarth earth = OblateEarth.of(background, fixes.get(0).toCelestial());
+        OblateEarth earth = OblateEarth.of(background, orientation.apply(0));
         InputException.require(
                 GrossErrors.followGravity(fixes, sampling, earth),
                 "the positions on " + day.day() + ", taken as "
@@ -70,16 +71,48 @@ final class ArcCutter {
                         + " and in metres, do not move as gravity would make them; check their frame and unit");
         List<Fix> kept = GrossErrors.without(fixes, sampling, earth);
         tally.reject("gross_error_or_isolated", fixes.size() - (long) kept.size());
+        List<Fix> covered = kept.stream()
+                .filter(fix -> surface.cover(fix.second(), fix.second()))
+                .toList();
+        tally.reject("no_accelerometer_or_attitude", kept.size() - (long) covered.size());
+        List<Fix> filled = settings.fill()
+                .map(fill -> new GapFill(fixesOf(fill, day.day(), midnight, orientation), orientation)
+                        .filled(covered, sampling, day.day()))
+                .orElse(covered);
         GapBridge bridge = new GapBridge(earth, background, orientation);
         List<List<Fix>> arcs = new ArrayList<>();
-        for (List<Fix> run : split(kept, sampling)) {
-            if (run.size() < Screening.MIN_SEGMENT_EPOCHS || duration(run) < MIN_ARC_SECONDS) {
-                tally.reject("short_stretch", run.size());
+        for (List<Fix> run : split(filled, sampling, surface)) {
+            long observed = run.stream().filter(Fix::observed).count();
+            if (observed < Screening.MIN_SEGMENT_EPOCHS || duration(run) < MIN_ARC_SECONDS) {
+                tally.reject("short_stretch", observed);
             } else {
                 arcs.add(bridged(run, sampling, bridge));
             }
         }
         return arcs;
+    }
+
+    /** A second orbit around the day, whatever its time scale and frame. */
+    private List<Fix> fixesOf(
+            OrbitArchive other, LocalDate day, AbsoluteDate midnight, DoubleFunction<Rotation> orientation) {
+        List<Fix> fixes = new ArrayList<>();
+        for (LocalDate each : List.of(day.minusDays(1), day, day.plusDays(1))) {
+            double offset =
+                    other.timeSystem().startOf(each, reference.timeScales()).durationFrom(midnight);
+            for (OrbitEpoch epoch : other.day(each).epochs()) {
+                double second = offset + epoch.time().second();
+                if (second > -MIN_ARC_SECONDS && second < 86_400 + MIN_ARC_SECONDS) {
+                    fixes.add(fix(epoch, second, other.frame(), orientation));
+                }
+            }
+        }
+        return fixes;
+    }
+
+    private static Fix fix(OrbitEpoch epoch, double second, OrbitFrame frame, DoubleFunction<Rotation> orientation) {
+        Rotation rotation = orientation.apply(second);
+        Vector3D position = frame == OrbitFrame.ITRF ? rotation.applyTo(epoch.position()) : epoch.position();
+        return new Fix(second, position, rotation, epoch.covariance(), Fix.Origin.OBSERVED);
     }
 
     static boolean isLongEnough(OrbitDay day) {
@@ -96,22 +129,25 @@ final class ArcCutter {
                 tally.reject("too_close", 1);
                 continue;
             }
+            if (epoch.covariance().isKnown() && !epoch.covariance().isPositiveDefinite()) {
+                tally.reject("invalid_covariance", 1);
+                continue;
+            }
             last = second;
-            Rotation rotation = orientation.apply(second);
-            Vector3D position =
-                    orbit.frame() == OrbitFrame.ITRF ? rotation.applyTo(epoch.position()) : epoch.position();
-            fixes.add(new Fix(second, position, rotation, epoch.covariance(), true));
+            fixes.add(fix(epoch, second, orbit.frame(), orientation));
         }
         return fixes;
     }
 
-    /** Cuts at long gaps, and then each run into equal parts no longer than an arc. */
-    private List<List<Fix>> split(List<Fix> fixes, double sampling) {
+    /** Cuts at long gaps in the orbit or its surface forces, and then each run into equal parts no longer than an arc. */
+    private List<List<Fix>> split(List<Fix> fixes, double sampling, SurfaceForces.Day surface) {
         List<List<Fix>> parts = new ArrayList<>();
         double longestStep = Math.max(settings.maxGapSeconds(), 0.5 * sampling) + sampling;
         int start = 0;
         for (int k = 1; k <= fixes.size(); k++) {
-            if (k == fixes.size() || fixes.get(k).second() - fixes.get(k - 1).second() > longestStep) {
+            if (k == fixes.size()
+                    || fixes.get(k).second() - fixes.get(k - 1).second() > longestStep
+                    || !surface.cover(fixes.get(k - 1).second(), fixes.get(k).second())) {
                 List<Fix> run = fixes.subList(start, k);
                 double covered = duration(run) + sampling / 2;
                 double length = covered / Math.ceil(covered / settings.arcSeconds());

@@ -1,21 +1,40 @@
 package org.oblate.orbit.kinematic;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.estimation.normals.Parameter;
+import org.oblate.estimation.observations.ObservationBlock;
 
 /**
- * Which unknown forces the columns of a row stand for: a range of Stokes coefficients, then the observation, then an
- * arc's empirical accelerations. An empty range leaves the local columns alone.
+ * Which unknown forces the columns of a row stand for: a range of Stokes coefficients, the scales of the surface forces,
+ * the observation, and an arc's empirical accelerations.
+ *
+ * @param instrumentBias whether the constant accelerations lie along the satellite's axes, as an accelerometer's biases
  */
-record Design(Conventions conventions, int minDegree, int maxDegree, int empiricalTerms) {
-    int globalCount() {
-        return coefficientCount();
+record Design(
+        Conventions conventions,
+        int minDegree,
+        int maxDegree,
+        List<SurfaceForces.Scale> scales,
+        int empiricalTerms,
+        boolean instrumentBias) {
+    Design {
+        empiricalTerms = Math.max(empiricalTerms, instrumentBias ? 1 : 0);
+    }
+
+    Design(Conventions conventions, int minDegree, int maxDegree, int empiricalTerms) {
+        this(conventions, minDegree, maxDegree, List.of(), empiricalTerms, false);
     }
 
     int coefficientCount() {
         return Coefficient.countTo(maxDegree) - minDegree * minDegree;
+    }
+
+    int globalCount() {
+        return coefficientCount() + scales.size();
     }
 
     int localCount() {
@@ -27,14 +46,45 @@ record Design(Conventions conventions, int minDegree, int maxDegree, int empiric
     }
 
     List<Parameter> parameters() {
-        return Parameter.coefficients(minDegree, maxDegree);
+        return Stream.concat(
+                        Parameter.coefficients(minDegree, maxDegree).stream(),
+                        scales.stream().map(scale -> new Parameter(scale.name())))
+                .toList();
     }
 
     Design toDegree(int degree) {
-        return new Design(conventions, minDegree, Math.max(degree, minDegree - 1), empiricalTerms);
+        return new Design(
+                conventions, minDegree, Math.max(degree, minDegree - 1), scales, empiricalTerms, instrumentBias);
     }
 
     Design withoutField() {
         return toDegree(minDegree - 1);
+    }
+
+    Design localsOnly() {
+        return new Design(conventions, minDegree, minDegree - 1, List.of(), empiricalTerms, instrumentBias);
+    }
+
+    /** The pseudo-observations that hold the scales near their nominal values. */
+    ObservationBlock scalePriors() {
+        return new ObservationBlock() {
+            private int done;
+
+            @Override
+            public int localCount() {
+                return 0;
+            }
+
+            @Override
+            public boolean next(double[] row) {
+                if (done == scales.size()) {
+                    return false;
+                }
+                Arrays.fill(row, 0);
+                row[coefficientCount() + done] = 1 / scales.get(done).sigma();
+                done++;
+                return true;
+            }
+        };
     }
 }

@@ -19,12 +19,14 @@ final class EqualWeightBlock extends EpochBlock {
         this.epochs = centres(screened).iterator();
     }
 
-    /** The epochs whose polynomial has only good positions. */
+    /** The used epochs whose polynomial has only good positions: used, or filled from a second orbit. */
     static IntStream centres(ScreenedArc screened) {
         int half = Arc.POINTS / 2;
         return screened.segments().stream()
                 .flatMapToInt(segment -> IntStream.range(segment.from() + half, segment.to() - half))
-                .filter(k -> IntStream.rangeClosed(k - half, k + half).allMatch(screened::isUsed));
+                .filter(screened::isUsed)
+                .filter(k -> IntStream.rangeClosed(k - half, k + half)
+                        .allMatch(j -> screened.isUsed(j) || screened.arc.origins.get(j) == Fix.Origin.FILLED));
     }
 
     @Override

@@ -10,8 +10,20 @@ import org.oblate.orbit.files.PositionCovariance;
  * @param second of the day
  * @param covariance in the frame of the input
  */
-record Fix(double second, Vector3D position, Rotation toCelestial, PositionCovariance covariance, boolean observed) {
+record Fix(double second, Vector3D position, Rotation toCelestial, PositionCovariance covariance, Origin origin) {
+    enum Origin {
+        OBSERVED,
+        /** By free fall. */
+        BRIDGED,
+        /** From a second orbit. */
+        FILLED
+    }
+
     static Fix bridged(double second, Vector3D position, Rotation toCelestial) {
-        return new Fix(second, position, toCelestial, PositionCovariance.UNKNOWN, false);
+        return new Fix(second, position, toCelestial, PositionCovariance.UNKNOWN, Origin.BRIDGED);
+    }
+
+    boolean observed() {
+        return origin == Origin.OBSERVED;
     }
 }

@@ -1,40 +1,42 @@
 package org.oblate.orbit.kinematic;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
-import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.HarmonicAttraction;
 import org.oblate.core.linalg.Kernels;
-import org.oblate.core.numerics.Medians;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.time.SolutionPeriod;
+import org.oblate.estimation.combining.Elimination;
 import org.oblate.estimation.normals.DataSource;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
+import org.oblate.orbit.files.InstrumentArchive;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
-import org.oblate.orbit.files.PositionCovariance;
 import org.oblate.orbit.forces.Forces;
-import org.oblate.orbit.forces.Track;
+import org.oblate.orbit.forces.SurfaceModels;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.reference.TimeSystem;
+import org.orekit.time.TimeScales;
 
 /**
  * Turns a kinematic orbit into normal equations for corrections to a background field, by the acceleration approach.
@@ -53,9 +55,13 @@ public final class KinematicEstimator {
     private final Kernels kernels = Kernels.best();
     private final Design design;
     private final List<DaySpan> pieces = new ArrayList<>();
-    private final Map<LocalDate, String> dayDigests = new TreeMap<>();
+    private final Map<LocalDate, DayData> days = new TreeMap<>();
     private final Forces forces;
+    private final SurfaceForces surface;
+    private final ArcBuilder builder;
     private long strayEpochs;
+
+    private record DayData(String positions, String covariances, LocalDateTime first, LocalDateTime last) {}
 
     /** Checks settings and reference data for all of the orbit's days, so that a long run does not fail late. */
     public KinematicEstimator(
@@ -78,15 +84,52 @@ public final class KinematicEstimator {
                 background.maxDegree() <= HarmonicAttraction.MAX_DEGREE,
                 "the background field has degree " + background.maxDegree() + "; cut it to "
                         + HarmonicAttraction.MAX_DEGREE + " or less");
-        design = new Design(
-                background.conventions(), settings.minDegree(), settings.degree(), settings.empiricalTerms());
         findPieces();
-        forces = new Forces(
-                reference,
-                settings.forces(),
+        DaySpan span = pieces.get(0).union(pieces.get(pieces.size() - 1));
+        forces = new Forces(reference, settings.forces(), background.conventions(), span);
+        surface = surfaceForces(span);
+        builder = new ArcBuilder(orbit, background, reference, settings, forces, surface);
+        design = new Design(
                 background.conventions(),
-                pieces.get(0).union(pieces.get(pieces.size() - 1)));
+                settings.minDegree(),
+                settings.degree(),
+                surface.scales(),
+                settings.empiricalTerms(),
+                surface.hasBias());
         pieces.forEach(piece -> background.at(piece.middle()));
+        days.values().forEach(day -> forces.dealiasingDigest(day.first, day.last));
+    }
+
+    private SurfaceForces surfaceForces(DaySpan span) {
+        List<InstrumentArchive> instruments = settings.instruments();
+        InputException.require(
+                instruments.isEmpty() || settings.spacecraft().isEmpty(),
+                "surface forces are either measured or modelled; give an accelerometer or a spacecraft, not both");
+        if (settings.spacecraft().isPresent()) {
+            return new ModelledSurfaceForces(
+                    new SurfaceModels(reference, settings.spacecraft().get(), span),
+                    day -> reference.isBuiltIn()
+                                    || !day.isAfter(
+                                            reference.lastObservedSpaceWeather().minusDays(41))
+                            ? ""
+                            : "weather known to " + reference.lastObservedSpaceWeather());
+        }
+        if (instruments.isEmpty()) {
+            return SurfaceForces.NONE;
+        }
+        // Only Level-1B names are comparable: SP3 and Bernese call the same satellites otherwise.
+        List<String> names = Stream.concat(
+                        Stream.of(orbit.satellite()), instruments.stream().map(InstrumentArchive::satellite))
+                .filter(name -> name.matches("GRACE-[A-D]"))
+                .distinct()
+                .toList();
+        InputException.require(
+                names.size() <= 1, "orbit, accelerometer and attitude are of different satellites: " + names);
+        TimeScales scales = reference.timeScales();
+        return new MeasuredSurfaceForces(
+                instruments.get(0),
+                instruments.get(1),
+                day -> orbit.timeSystem().startOf(day, scales).durationFrom(TimeSystem.GPS.startOf(day, scales)));
     }
 
     private void findPieces() {
@@ -94,7 +137,15 @@ public final class KinematicEstimator {
         for (LocalDate day : orbit.days()) {
             OrbitDay data = orbit.day(day);
             if (ArcCutter.isLongEnough(data)) {
-                dayDigests.put(day, data.digest());
+                LocalDateTime first = day.atStartOfDay()
+                        .plusSeconds(Math.round(data.epochs().get(0).time().second()));
+                days.put(
+                        day,
+                        new DayData(
+                                data.digest(),
+                                data.covarianceDigest(),
+                                first,
+                                first.plusSeconds(Math.round(data.duration()))));
                 spans.merge(
                         List.of(SolutionPeriod.WEEK.startOf(day), SolutionPeriod.MONTH.startOf(day)),
                         new DaySpan(day, day),
@@ -122,13 +173,26 @@ public final class KinematicEstimator {
     private List<LocalDate> daysOf(DaySpan piece) {
         return piece.first()
                 .datesUntil(piece.last().plusDays(1))
-                .filter(dayDigests::containsKey)
+                .filter(days::containsKey)
                 .toList();
+    }
+
+    private DayData dataOn(LocalDate day) {
+        return Objects.requireNonNull(days.get(day));
+    }
+
+    private String inputsOn(LocalDate day) {
+        DayData data = dataOn(day);
+        return data
+                + surface.digest(day)
+                + forces.dealiasingDigest(data.first, data.last)
+                + settings.fill().map(fill -> fill.day(day).digest()).orElse("");
     }
 
     private Map<String, String> models() {
         Map<String, String> models = forces.describe();
         models.put("background", background.name() + " to degree " + background.maxDegree());
+        models.put("surface_forces", surface.toString());
         models.put("method", "acceleration approach: " + settings);
         return models;
     }
@@ -143,7 +207,7 @@ public final class KinematicEstimator {
                 Arrays.toString(background.at(piece.middle()).values()),
                 reference.digest(piece),
                 orbit.satellite() + orbit.frame() + orbit.timeSystem(),
-                daysOf(piece).stream().map(dayDigests::get).toList().toString()));
+                daysOf(piece).stream().map(this::inputsOn).toList().toString()));
     }
 
     /**
@@ -154,7 +218,9 @@ public final class KinematicEstimator {
      */
     public NormalEquations normals(DaySpan piece, DoubleConsumer progress) {
         Tally tally = new Tally();
-        List<ScreenedArc> arcs = buildArcs(piece, tally);
+        List<ScreenedArc> arcs = builder.build(daysOf(piece), tally, workers).stream()
+                .map(arc -> new ScreenedArc(arc, design))
+                .toList();
         InputException.require(
                 !arcs.isEmpty(), "too little data: no stretch of ten minutes is usable; " + tally.counts());
         progress.accept(0.1);
@@ -163,97 +229,59 @@ public final class KinematicEstimator {
         List<ScreenedArc> used =
                 arcs.stream().filter(arc -> arc.usedCount() > 0).toList();
         InputException.require(!used.isEmpty(), "screening rejected all data");
-        arcs.forEach(arc -> count(arc, tally));
+        arcs.forEach(arc -> ArcRecord.count(arc, tally));
         Map<String, Double> statistics = tally.counts();
         statistics.putAll(adjustment.noise().statistics());
+        statistics.putAll(adjustment.scales());
+        if (surface.hasBias()) {
+            statistics.putAll(ArcRecord.biases(used, adjustment.scales()));
+        }
         DaySpan span = new DaySpan(used.get(0).arc.day, used.get(used.size() - 1).arc.day);
-        double[] apriori = meanBackground(used);
+        double[] field = meanBackground(used);
         int firstEstimated = design.minDegree() * design.minDegree();
         Map<Parameter, Double> held = new LinkedHashMap<>();
-        IntStream.range(0, firstEstimated).forEach(i -> held.put(Parameter.of(Coefficient.at(i)), apriori[i]));
+        IntStream.range(0, firstEstimated).forEach(i -> held.put(Parameter.of(Coefficient.at(i)), field[i]));
+        double[] apriori = DoubleStream.concat(
+                        Arrays.stream(field).skip(firstEstimated),
+                        design.scales().stream().mapToDouble(SurfaceForces.Scale::nominal))
+                .toArray();
         DataSource source = new DataSource(
                 TECHNIQUE,
                 orbit.satellite(),
                 span,
-                daysOf(piece).stream().map(dayDigests::get).toList());
-        return new NormalEquations(
-                design.parameters(),
-                Arrays.copyOfRange(apriori, firstEstimated, apriori.length),
-                system,
-                new Provenance(
-                        span,
-                        background.conventions(),
-                        held,
-                        List.of(source),
-                        models(),
-                        statistics,
-                        fingerprint(piece)));
+                daysOf(piece).stream().map(day -> dataOn(day).positions).toList());
+        Provenance provenance = new Provenance(
+                span,
+                background.conventions(),
+                held,
+                List.of(source),
+                models(),
+                statistics,
+                used.stream().flatMap(ArcRecord::notes).toList(),
+                fingerprint(piece));
+        return Elimination.eliminate(
+                new NormalEquations(design.parameters(), apriori, system, provenance),
+                parameter -> parameter.coefficient().isEmpty(),
+                kernels);
     }
 
-    private GravityField backgroundOn(LocalDate day) {
-        return background.at(day.atTime(LocalTime.NOON));
-    }
-
-    private List<ScreenedArc> buildArcs(DaySpan piece, Tally tally) {
-        ArcCutter cutter = new ArcCutter(reference, orbit, settings, tally);
-        List<Map.Entry<LocalDate, List<Fix>>> cuts = workers
-                .map(
-                        daysOf(piece),
-                        day -> cutter.cut(orbit.day(day), backgroundOn(day)).stream()
-                                .map(fixes -> Map.entry(day, fixes))
-                                .toList())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
-        double covarianceUnit = Medians.of(cuts.stream()
-                .flatMap(cut -> cut.getValue().stream().map(Fix::covariance))
-                .filter(PositionCovariance::isKnown)
-                .mapToDouble(c -> (c.xx() + c.yy() + c.zz()) / 3));
-        return workers.map(cuts, cut -> new ScreenedArc(arc(cut.getKey(), cut.getValue(), covarianceUnit), design));
-    }
-
-    private Arc arc(LocalDate day, List<Fix> fixes, double covarianceUnit) {
-        GravityField field = backgroundOn(day);
-        Track track = new Track(
-                orbit.timeSystem().startOf(day, reference.timeScales()),
-                fixes.stream().mapToDouble(Fix::second).toArray(),
-                fixes.stream().map(Fix::position).toArray(Vector3D[]::new),
-                fixes.stream().map(Fix::toCelestial).toArray(Rotation[]::new));
-        return new Arc(
-                day,
-                track,
-                fixes,
-                forces.accelerations(track, field),
-                OblateEarth.of(field, track.toCelestial(0)),
-                orbit.frame(),
-                covarianceUnit);
-    }
-
-    private static void count(ScreenedArc screened, Tally tally) {
-        Arc arc = screened.arc;
-        long observed =
-                IntStream.range(0, arc.size()).filter(k -> arc.observed[k]).count();
-        tally.add("arcs", screened.usedCount() > 0 ? 1 : 0);
-        tally.add("breaks", Math.max(0, screened.segments().size() - 1));
-        tally.add("epochs_used", screened.usedCount());
-        tally.add("epochs_bridged", (double) (arc.size() - observed));
-        tally.reject("outlier", screened.outlierCount());
-        tally.reject("bad_stretch", observed - screened.usedCount() - screened.outlierCount());
-    }
-
-    /** A time-variable background is removed day by day; the estimate corrects its mean over the used epochs. */
+    /** A time-variable background is removed day by day; the estimate corrects its mean, and any restored one. */
     private double[] meanBackground(List<ScreenedArc> arcs) {
         Map<LocalDate, Integer> epochsByDay = new TreeMap<>();
         arcs.forEach(screened -> epochsByDay.merge(screened.arc.day, screened.usedCount(), Integer::sum));
         double total = epochsByDay.values().stream().mapToInt(Integer::intValue).sum();
-        double[] first =
-                backgroundOn(arcs.get(0).arc.day).toDegree(design.maxDegree()).values();
+        double[] first = builder.backgroundOn(arcs.get(0).arc.day)
+                .toDegree(design.maxDegree())
+                .values();
         double[] mean = first.clone();
         epochsByDay.forEach((day, epochs) -> {
-            double[] change = backgroundOn(day).toDegree(design.maxDegree()).values();
+            double[] change =
+                    builder.backgroundOn(day).toDegree(design.maxDegree()).values();
             Rows.add(change, -1, first);
             Rows.add(mean, epochs / total, change);
         });
+        arcs.forEach(each -> Rows.add(
+                mean, each.usedCount() / total, forces.restoredMean(each.arc.track, each::isUsed, design.maxDegree())));
         return mean;
     }
 }

@@ -3,11 +3,17 @@ package org.oblate.orbit.kinematic;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
+import org.oblate.orbit.files.Instrument;
+import org.oblate.orbit.files.InstrumentArchive;
+import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.forces.ForceSettings;
+import org.oblate.orbit.forces.Spacecraft;
 
 /** How an orbit is turned into normal equations. Immutable; the defaults need no tuning. */
 public final class KinematicSettings {
@@ -23,6 +29,9 @@ public final class KinematicSettings {
     private List<Double> forceSigmas = List.of();
     private boolean screening = true;
     private boolean condensing = true;
+    private List<InstrumentArchive> instruments = List.of();
+    private @Nullable Spacecraft spacecraft;
+    private @Nullable OrbitArchive fill;
 
     private KinematicSettings() {}
 
@@ -45,6 +54,9 @@ public final class KinematicSettings {
         copy.forceSigmas = forceSigmas;
         copy.screening = screening;
         copy.condensing = condensing;
+        copy.instruments = instruments;
+        copy.spacecraft = spacecraft;
+        copy.fill = fill;
         change.accept(copy);
         return copy;
     }
@@ -132,6 +144,38 @@ public final class KinematicSettings {
         return with(copy -> copy.condensing = enabled);
     }
 
+    /** Removes measured surface forces, with a scale for each piece and axis and a bias for each arc and axis. */
+    public KinematicSettings withAccelerometer(InstrumentArchive accelerometer, InstrumentArchive attitude) {
+        if (accelerometer.instrument() != Instrument.ACCELEROMETER || attitude.instrument() != Instrument.ATTITUDE) {
+            throw new IllegalArgumentException("expected accelerometer and attitude, got " + accelerometer.instrument()
+                    + " and " + attitude.instrument());
+        }
+        return with(copy -> copy.instruments = List.of(accelerometer, attitude));
+    }
+
+    /** Removes modelled surface forces, with a scale for each piece and force. */
+    public KinematicSettings withSpacecraft(Spacecraft shape) {
+        return with(copy -> copy.spacecraft = shape);
+    }
+
+    /** Carries arcs across gaps of any length along a second orbit, whose positions get no weight. */
+    public KinematicSettings withFill(OrbitArchive orbit) {
+        return with(copy -> copy.fill = orbit);
+    }
+
+    /** Accelerometer and attitude, or nothing. */
+    List<InstrumentArchive> instruments() {
+        return instruments;
+    }
+
+    Optional<Spacecraft> spacecraft() {
+        return Optional.ofNullable(spacecraft);
+    }
+
+    Optional<OrbitArchive> fill() {
+        return Optional.ofNullable(fill);
+    }
+
     boolean condensing() {
         return condensing;
     }
@@ -189,6 +233,6 @@ public final class KinematicSettings {
                 + " s, knots every " + knotSeconds + " s, position sigma "
                 + (positionSigma.isPresent() ? positionSigma.getAsDouble() + " m" : "estimated") + ", force sigmas "
                 + (forceSigmas.isEmpty() ? "estimated" : forceSigmas + " m/s^2") + ", screening "
-                + (screening ? "on" : "off") + (condensing ? "" : ", all rows");
+                + (screening ? "on" : "off") + (condensing ? "" : ", all rows") + (fill == null ? "" : ", gaps filled");
     }
 }

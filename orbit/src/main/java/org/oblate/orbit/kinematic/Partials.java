@@ -44,17 +44,28 @@ final class Partials {
                 Rows.set(rows[i], m[i][0], earthFixed[0], m[i][1], earthFixed[1], m[i][2], earthFixed[2]);
             }
         }
-        int column = design.globalCount();
-        for (int i = 0; i < 3; i++) {
-            rows[i][column] = 0;
+        int column = design.coefficientCount();
+        for (int scale = 0; scale < design.scales().size(); scale++) {
+            put(rows, column++, 1, arc.surface.forces().get(scale).get(k).toArray(), 0);
         }
+        put(rows, column++, 0, arc.axes[k], 0);
+        int firstLocal = column;
         for (double term : empiricalTerms(k)) {
             for (int axis = 0; axis < 3; axis++) {
-                column++;
-                for (int i = 0; i < 3; i++) {
-                    rows[i][column] = term * arc.axes[k][3 * axis + i];
-                }
+                put(rows, column++, term, arc.axes[k], 3 * axis);
             }
+        }
+        if (design.instrumentBias()) {
+            double[][] satelliteAxes = arc.surface.attitude().get(k).getMatrix();
+            for (int i = 0; i < 3; i++) {
+                System.arraycopy(satelliteAxes[i], 0, rows[i], firstLocal, 3);
+            }
+        }
+    }
+
+    private static void put(double[][] rows, int column, double factor, double[] vector, int offset) {
+        for (int i = 0; i < 3; i++) {
+            rows[i][column] = factor * vector[offset + i];
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.oblate.core.linalg.Kernels;
@@ -26,11 +27,12 @@ final class ScreenedArc {
     private final Map<NoiseProcess.Group, Double> varianceFactors = new EnumMap<>(NoiseProcess.Group.class);
     private double[][] residuals;
     private List<double[][]> probes = List.of();
+    private double[] localValues = {};
     private int outliers;
 
     ScreenedArc(Arc arc, Design design) {
         this.arc = arc;
-        this.locals = design.withoutField();
+        this.locals = design.localsOnly();
         this.used = arc.observed.clone();
         this.residuals = arc.misfit;
         dropFragments();
@@ -46,6 +48,11 @@ final class ScreenedArc {
 
     private int countUsed(int from, int to) {
         return (int) IntStream.range(from, to).filter(this::isUsed).count();
+    }
+
+    /** A local parameter, as fitted to the residuals in the last test. */
+    double localValue(int index) {
+        return localValues[index];
     }
 
     int outlierCount() {
@@ -156,17 +163,17 @@ final class ScreenedArc {
     ResidualTests test(NoiseModel common) {
         List<SegmentFilter> filters = filters(common);
         ResidualTests tests = new ResidualTests(arc, common);
-        double[][] innovations = innovations(filters, residuals);
+        double[][] innovations = innovations(filters, residuals, fitted -> localValues = fitted);
         filters.forEach(filter -> tests.add(filter, innovations));
         for (double[][] probe : probes) {
-            double[][] probed = innovations(filters, probe);
+            double[][] probed = innovations(filters, probe, fitted -> {});
             filters.forEach(filter -> tests.addProbe(filter, probed, 1.0 / probes.size()));
         }
         probes = List.of();
         return tests;
     }
 
-    private double[][] innovations(List<SegmentFilter> filters, double[][] accelerations) {
+    private double[][] innovations(List<SegmentFilter> filters, double[][] accelerations, Consumer<double[]> onLocals) {
         double[][][] whitened = new double[arc.size()][][];
         EpochBlock recording = new EpochBlock(locals) {
             private final WhitenedBlock source = new WhitenedBlock(arc, locals, filters, accelerations);
@@ -182,6 +189,7 @@ final class ScreenedArc {
             }
         };
         double[] fitted = LocalElimination.solve(recording);
+        onLocals.accept(fitted);
         double[][] innovations = new double[arc.size()][3];
         for (int k = 0; k < whitened.length; k++) {
             for (int i = 0; whitened[k] != null && i < 3; i++) {

@@ -27,6 +27,8 @@ import org.orekit.frames.EOPEntry;
 import org.orekit.frames.EopDataType;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
+import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
+import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherDataLoader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeScales;
@@ -44,6 +46,7 @@ public final class ReferenceData {
     private final TimeScales timeScales;
     private final Frames frames;
     private final @Nullable DataContext context;
+    private @Nullable SpaceWeather spaceWeather;
 
     private ReferenceData(String name, TimeScales timeScales, Frames frames, @Nullable DataContext context) {
         this.name = name;
@@ -155,6 +158,48 @@ public final class ReferenceData {
         } catch (OrekitException e) {
             throw missing("ocean tides to degree " + degree, "fes2004_Cnm-Snm.dat from the IERS Conventions", e);
         }
+    }
+
+    /** Solar flux and geomagnetic indices that cover the span and the three days before it, predictions included. */
+    public CssiSpaceWeatherData spaceWeather(DaySpan span) {
+        CssiSpaceWeatherData data = spaceWeather().data;
+        if (!new DaySpan(utcDay(data.getMinDate()).plusDays(3), utcDay(data.getMaxDate())).contains(span)) {
+            throw missing("space weather for " + span, "a current SpaceWeather-All-v1.2.txt from CelesTrak", null);
+        }
+        return data;
+    }
+
+    /** The last day whose space weather is measured, not predicted. */
+    public LocalDate lastObservedSpaceWeather() {
+        return spaceWeather().lastObserved;
+    }
+
+    private record SpaceWeather(CssiSpaceWeatherData data, LocalDate lastObserved) {}
+
+    private synchronized SpaceWeather spaceWeather() {
+        if (spaceWeather == null) {
+            if (!(context("space weather") instanceof LazyLoadedDataContext files)) {
+                throw new InputException(
+                        name + ": modelled drag needs a LazyLoadedDataContext, to find space weather in");
+            }
+            try {
+                CssiSpaceWeatherDataLoader loader = new CssiSpaceWeatherDataLoader(timeScales.getUTC());
+                files.getDataProvidersManager().feed(CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES, loader);
+                if (loader.getDataSet().isEmpty()) {
+                    throw missing("space weather", "SpaceWeather-All-v1.2.txt from CelesTrak", null);
+                }
+                spaceWeather = new SpaceWeather(
+                        new CssiSpaceWeatherData(
+                                CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES,
+                                loader,
+                                files.getDataProvidersManager(),
+                                timeScales.getUTC()),
+                        utcDay(loader.getLastObservedDate()));
+            } catch (OrekitException e) {
+                throw missing("space weather", "SpaceWeather-All-v1.2.txt from CelesTrak", e);
+            }
+        }
+        return spaceWeather;
     }
 
     /** The date of the last leap second. */

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
@@ -16,6 +18,8 @@ import org.oblate.orbit.files.PositionCovariance;
 import org.oblate.orbit.files.TimeTag;
 import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.forces.Forces;
+import org.oblate.orbit.forces.Spacecraft;
+import org.oblate.orbit.forces.SurfaceModels;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.reference.TimeSystem;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -43,6 +47,18 @@ public final class OrbitSimulator {
     private final ReferenceData reference;
     private final GravityModel truth;
     private final ForceSettings forces;
+    private @Nullable Spacecraft spacecraft;
+    private @Nullable Instruments instruments;
+
+    /** Takes what a perfect accelerometer and star camera read at each epoch. */
+    @FunctionalInterface
+    public interface Instruments {
+        /**
+         * @param acceleration the surface forces in m/s², in the satellite's frame
+         * @param quaternion scalar first; it turns the satellite's frame into the celestial one
+         */
+        void accept(TimeTag time, Vector3D acceleration, double[] quaternion);
+    }
 
     /** A time-variable truth is held at its noon value through each day. Its degree 1 is not used. */
     public OrbitSimulator(ReferenceData reference, GravityModel truth, ForceSettings forces) {
@@ -50,6 +66,14 @@ public final class OrbitSimulator {
         this.reference = reference;
         this.truth = truth;
         this.forces = forces;
+    }
+
+    /** A simulator in which drag and radiation pressure act on this spacecraft as well. */
+    public OrbitSimulator withSpacecraft(Spacecraft shape, @Nullable Instruments readings) {
+        OrbitSimulator copy = new OrbitSimulator(reference, truth, forces);
+        copy.spacecraft = shape;
+        copy.instruments = readings;
+        return copy;
     }
 
     /**
@@ -69,6 +93,7 @@ public final class OrbitSimulator {
 
     private final class Flight {
         private final Forces models;
+        private final @Nullable SurfaceModels surface;
         private final DaySpan span;
         private final double sampling;
         private final double jitter;
@@ -78,6 +103,7 @@ public final class OrbitSimulator {
 
         Flight(Mission mission, DaySpan span, double sampling, double jitter, long seed) {
             this.models = new Forces(reference, forces, truth.conventions(), span);
+            this.surface = spacecraft == null ? null : new SurfaceModels(reference, spacecraft, span);
             this.span = span;
             this.sampling = sampling;
             this.jitter = jitter;
@@ -115,8 +141,15 @@ public final class OrbitSimulator {
             List<OrbitEpoch> epochs = new ArrayList<>();
             for (int k = 0; k * sampling < DAY - 0.5; k++) {
                 double second = k * sampling + jitter * (2 * random.nextDouble() - 1);
-                Vector3D position = path.propagate(midnight.shiftedBy(second)).getPosition(earthFixed);
-                epochs.add(new OrbitEpoch(TimeTag.of(day, second), position, PositionCovariance.UNKNOWN));
+                SpacecraftState now = path.propagate(midnight.shiftedBy(second));
+                epochs.add(new OrbitEpoch(
+                        TimeTag.of(day, second), now.getPosition(earthFixed), PositionCovariance.UNKNOWN));
+                if (surface != null && instruments != null) {
+                    Rotation toBody = now.getAttitude().getRotation();
+                    instruments.accept(TimeTag.of(day, second), toBody.applyTo(surface.total(now)), new double[] {
+                        toBody.getQ0(), toBody.getQ1(), toBody.getQ2(), toBody.getQ3()
+                    });
+                }
             }
             state = path.propagate(midnight.shiftedBy(DAY - MARGIN_SECONDS)).getOrbit();
             day = day.plusDays(1);
@@ -133,6 +166,9 @@ public final class OrbitSimulator {
             propagator.setInitialState(new SpacecraftState(state));
             double[] coefficients = truth.at(day.atTime(LocalTime.NOON)).values();
             models.forPropagation(truth.maxDegree(), date -> coefficients).forEach(propagator::addForceModel);
+            if (surface != null) {
+                surface.applyTo(propagator);
+            }
             return propagator;
         }
     }

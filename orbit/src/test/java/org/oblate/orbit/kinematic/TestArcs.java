@@ -53,7 +53,7 @@ final class TestArcs {
                     position,
                     turn,
                     new PositionCovariance(random.nextDouble(1, 3), 2, 1, 0.5, -0.3, random.nextDouble(0.4)),
-                    !gap.test(k)));
+                    gap.test(k) ? Fix.Origin.BRIDGED : Fix.Origin.OBSERVED));
         }
         Track track = new Track(
                 AbsoluteDate.ARBITRARY_EPOCH,
@@ -67,6 +67,7 @@ final class TestArcs {
                 track,
                 fixes,
                 fixes.stream().map(fix -> sphere.acceleration(fix.position())).toArray(Vector3D[]::new),
+                SurfaceForces.NONE.on(LocalDate.EPOCH).along(track),
                 sphere,
                 OrbitFrame.ITRF,
                 1);

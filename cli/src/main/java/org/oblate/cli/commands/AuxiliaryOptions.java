@@ -1,0 +1,111 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.fieldseries.ChangeSeries;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.InputFiles;
+import org.oblate.orbit.files.Instrument;
+import org.oblate.orbit.files.InstrumentArchive;
+import org.oblate.orbit.files.OrbitArchive;
+import org.oblate.orbit.files.OrbitReadOptions;
+import org.oblate.orbit.forces.ForceSettings;
+import org.oblate.orbit.forces.Spacecraft;
+import org.oblate.orbit.kinematic.KinematicSettings;
+import picocli.CommandLine.Option;
+
+/** The inputs of 'estimate' beside the orbit and the background. */
+final class AuxiliaryOptions {
+    @Option(
+            names = "--accelerometer",
+            paramLabel = "PATH",
+            description =
+                    "Measured surface forces: GRACE Level-1B or GROOPS files, or a folder. Bias and scale are estimated. Needs --attitude.")
+    List<Path> accelerometer = new ArrayList<>();
+
+    @Option(names = "--attitude", paramLabel = "PATH", description = "The star camera files that go with them.")
+    List<Path> attitude = new ArrayList<>();
+
+    @Option(
+            names = "--spacecraft",
+            paramLabel = "NAME",
+            description =
+                    "Model drag and radiation pressure instead, with estimated scales: champ, grace, grace-fo, goce or swarm.")
+    @Nullable
+    Spacecraft spacecraft;
+
+    @Option(
+            names = "--dealiasing",
+            paramLabel = "PATH",
+            description = "Short-term changes to remove: AOD1B, or a series of Level-2 or ICGEM files, or a folder.")
+    List<Path> dealiasing = new ArrayList<>();
+
+    @Option(names = "--dealiasing-set", paramLabel = "SET", description = "Of AOD1B: glo (default), atm, ocn or oba.")
+    String dealiasingSet = "glo";
+
+    @Option(
+            names = "--dealiasing-degree",
+            paramLabel = "N",
+            description = "Use them up to this degree. Default: ${DEFAULT-VALUE}.")
+    int dealiasingDegree = 100;
+
+    @Option(
+            names = "--restore-dealiasing",
+            description = "Add their mean back, so that the fields hold the whole change.")
+    boolean restoreDealiasing;
+
+    @Option(
+            names = "--fill",
+            paramLabel = "ORBIT",
+            description = "A reduced-dynamic orbit along which to carry arcs across gaps. Its positions get no weight.")
+    List<Path> fill = new ArrayList<>();
+
+    /** The inputs, read and checked. Close it to free their scratch files. */
+    final class Opened implements AutoCloseable {
+        private final List<Runnable> closers = new ArrayList<>();
+
+        KinematicSettings apply(KinematicSettings base, ForceSettings forces, Workers workers) {
+            InputException.require(
+                    accelerometer.isEmpty() == attitude.isEmpty(), "--accelerometer and --attitude go together");
+            InputException.require(
+                    !restoreDealiasing || !dealiasing.isEmpty(), "--restore-dealiasing needs --dealiasing");
+            KinematicSettings settings = base.withForces(
+                    dealiasing.isEmpty()
+                            ? forces
+                            : forces.withDealiasing(
+                                    new ChangeSeries(dealiasing, dealiasingSet, dealiasingDegree), restoreDealiasing));
+            if (!accelerometer.isEmpty()) {
+                settings = settings.withAccelerometer(
+                        open(Instrument.ACCELEROMETER, accelerometer, workers),
+                        open(Instrument.ATTITUDE, attitude, workers));
+            }
+            if (!fill.isEmpty()) {
+                OrbitArchive orbit = OrbitArchive.read(fill, OrbitReadOptions.none(), workers);
+                closers.add(orbit::close);
+                settings = settings.withFill(orbit);
+            }
+            return spacecraft == null ? settings : settings.withSpacecraft(spacecraft);
+        }
+
+        private InstrumentArchive open(Instrument instrument, List<Path> files, Workers workers) {
+            InstrumentArchive archive = InstrumentArchive.read(instrument, files, workers);
+            closers.add(archive::close);
+            return archive;
+        }
+
+        @Override
+        public void close() {
+            closers.forEach(Runnable::run);
+        }
+    }
+
+    List<Path> files() {
+        return InputFiles.expand(Stream.of(accelerometer, attitude, dealiasing, fill)
+                .flatMap(List::stream)
+                .toList());
+    }
+}

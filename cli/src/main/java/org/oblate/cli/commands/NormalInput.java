@@ -1,0 +1,83 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.SolutionPeriod;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.Provenance;
+import org.oblate.estimation.storage.NeqFile;
+
+/**
+ * A file of normal equations to add.
+ *
+ * @param weight empty to estimate it
+ * @param noise the position noise in m that the equations were whitened with, if they say
+ */
+record NormalInput(
+        Path file, DaySpan span, OptionalDouble weight, OptionalDouble noise, Supplier<NormalEquations> equations) {
+    /** A file belongs to the period of its midpoint. */
+    record Group(DaySpan span, List<NormalInput> inputs) {
+        static Group of(List<NormalInput> inputs) {
+            return new Group(
+                    inputs.stream()
+                            .map(NormalInput::span)
+                            .reduce(DaySpan::union)
+                            .orElseThrow(),
+                    inputs);
+        }
+    }
+
+    static NormalInput stored(Path file, OptionalDouble weight) {
+        Provenance provenance = NeqFile.readProvenance(file);
+        double variance = provenance.statistics().entrySet().stream()
+                .filter(entry -> entry.getKey().matches("(white|correlated)_sigma_.*_m"))
+                .mapToDouble(entry -> entry.getValue() * entry.getValue() / 3)
+                .sum();
+        return new NormalInput(
+                file,
+                provenance.span(),
+                weight,
+                variance > 0 ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty(),
+                () -> NeqFile.read(file));
+    }
+
+    /** Groups by period, or by windows of several consecutive periods that slide by one. */
+    static List<Group> group(List<NormalInput> inputs, SolutionPeriod period, int window) {
+        NavigableMap<LocalDate, List<NormalInput>> periods = inputs.stream()
+                .collect(Collectors.groupingBy(
+                        input -> period.startOf(input.span.middle().toLocalDate()), TreeMap::new, Collectors.toList()));
+        if (window == 1) {
+            return periods.values().stream().map(Group::of).toList();
+        }
+        InputException.require(
+                window > 1 && window <= 10_000 && period != SolutionPeriod.ALL,
+                "--window needs a positive count, and --period week, month or year");
+        ChronoUnit unit = period == SolutionPeriod.WEEK
+                ? ChronoUnit.WEEKS
+                : period == SolutionPeriod.MONTH ? ChronoUnit.MONTHS : ChronoUnit.YEARS;
+        Set<Group> groups = new LinkedHashSet<>();
+        for (LocalDate start = periods.firstKey();
+                !start.plus(window - 1L, unit).isAfter(periods.lastKey());
+                start = start.plus(1, unit)) {
+            List<NormalInput> inside = periods.subMap(start, start.plus(window, unit)).values().stream()
+                    .flatMap(List::stream)
+                    .toList();
+            if (!inside.isEmpty()) {
+                groups.add(Group.of(inside));
+            }
+        }
+        InputException.require(!groups.isEmpty(), "the data span fewer than the " + window + " periods of --window");
+        return List.copyOf(groups);
+    }
+}

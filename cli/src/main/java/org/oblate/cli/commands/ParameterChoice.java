@@ -1,0 +1,53 @@
+package org.oblate.cli.commands;
+
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.oblate.core.text.InputException;
+import org.oblate.estimation.normals.Parameter;
+
+/** Parameters as the user names them: C20, C_12_3, degree:1, degree:41-60, or any name with * for anything. */
+final class ParameterChoice implements Predicate<Parameter> {
+    private static final Pattern DEGREES = Pattern.compile("degree:(\\d{1,4})(?:-(\\d{1,4}))?");
+
+    private final String text;
+    private final Predicate<Parameter> matches;
+    private boolean matched;
+
+    ParameterChoice(String text) {
+        this.text = text;
+        Matcher degrees = DEGREES.matcher(text);
+        if (degrees.matches()) {
+            int from = Integer.parseInt(degrees.group(1));
+            int to = degrees.group(2) == null ? from : Integer.parseInt(degrees.group(2));
+            matches = parameter -> parameter
+                    .coefficient()
+                    .filter(c -> c.degree() >= from && c.degree() <= to)
+                    .isPresent();
+        } else {
+            Pattern name =
+                    Pattern.compile(Pattern.quote(fullName(text)).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE);
+            matches = parameter -> name.matcher(parameter.name()).matches();
+        }
+    }
+
+    static String fullName(String text) {
+        return text.matches("(?i)[CS]_?\\d+_?\\d+")
+                ? text.toUpperCase(Locale.ROOT).replaceFirst("^([CS])(\\d)(\\d)$", "$1_$2_$3")
+                : text;
+    }
+
+    @Override
+    public boolean test(Parameter parameter) {
+        boolean result = matches.test(parameter);
+        matched |= result;
+        return result;
+    }
+
+    /** A name that matches nothing is most likely mistyped. */
+    void requireMatch(String option) {
+        InputException.require(
+                matched, option + " " + text + " matches no parameter; names look like C20, S_12_3 or degree:1");
+    }
+}

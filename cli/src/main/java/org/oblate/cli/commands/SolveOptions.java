@@ -1,0 +1,184 @@
+package org.oblate.cli.commands;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.SolutionPeriod;
+import org.oblate.estimation.combining.Combination;
+import org.oblate.estimation.combining.Constraint;
+import org.oblate.estimation.combining.TimeVariation;
+import org.oblate.estimation.normals.Parameter;
+import picocli.CommandLine.Option;
+
+/** How sums of normal equations are formed and solved; shared by every command that ends in fields. */
+final class SolveOptions {
+    /** What can be written for each period besides its field. */
+    enum Export {
+        SINEX,
+        NEQ,
+        COVARIANCE,
+        CORRELATION
+    }
+
+    @Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            description =
+                    "week (Sunday to Saturday), month, year or all. Default: month, or all with --trend or --annual.")
+    @Nullable
+    SolutionPeriod period;
+
+    @Option(names = "--window", paramLabel = "N", description = "Solve N periods together, sliding by one.")
+    int window = 1;
+
+    @Option(
+            names = "--constraint",
+            paramLabel = "RULE",
+            description = "kaula (sigma 1e-5/n^2) or tikhonov (sigma 1e-9). Default: none.")
+    Constraint.@Nullable Rule constraint;
+
+    @Option(
+            names = "--constraint-from",
+            paramLabel = "N",
+            description = "Its lowest degree. Default: ${DEFAULT-VALUE}, which leaves J2 free.")
+    int constraintFrom = 3;
+
+    @Option(names = "--constraint-towards", paramLabel = "TARGET", description = "background (default) or zero.")
+    Constraint.Target constraintTowards = Constraint.Target.BACKGROUND;
+
+    @Option(
+            names = "--constraint-weight",
+            paramLabel = "W",
+            description = "A factor on 1/sigma^2, or vce to estimate it. Default: ${DEFAULT-VALUE}.")
+    String constraintWeight = "1";
+
+    @Option(
+            names = "--fix",
+            split = ",",
+            paramLabel = "NAMES",
+            description =
+                    "Hold parameters at their a priori value, or at NAME=VALUE. Names look like C20, S_12_3, degree:1 or degree:41-60.")
+    List<String> fix = new ArrayList<>();
+
+    @Option(
+            names = "--eliminate",
+            split = ",",
+            paramLabel = "NAMES",
+            description = "Leave parameters free within each file, and do not solve for them.")
+    List<String> eliminate = new ArrayList<>();
+
+    @Option(names = "--trend", description = "Solve for a mean field with a trend.")
+    boolean trend;
+
+    @Option(names = "--annual", description = "Solve for a mean field with annual terms.")
+    boolean annual;
+
+    @Option(names = "--semiannual", description = "Likewise with semi-annual terms.")
+    boolean semiannual;
+
+    @Option(
+            names = "--variable-degree",
+            paramLabel = "N",
+            description = "Highest degree with those terms. Default: ${DEFAULT-VALUE}.")
+    int variableDegree = 10;
+
+    @Option(
+            names = "--reference-epoch",
+            paramLabel = "DATE",
+            description = "When their time is zero. Default: the middle day of the data.")
+    @Nullable
+    LocalDate referenceEpoch;
+
+    @Option(
+            names = "--export",
+            split = ",",
+            paramLabel = "LIST",
+            description = "Also write each period's sinex or neq normal equations, covariance or correlation.")
+    List<Export> export = new ArrayList<>();
+
+    /** Checks the options, and settles the defaults that depend on others. */
+    void check() {
+        boolean varies = trend || annual || semiannual;
+        period = period != null ? period : varies ? SolutionPeriod.ALL : SolutionPeriod.MONTH;
+        InputException.require(
+                !varies || !(export.contains(Export.SINEX) || export.contains(Export.NEQ)),
+                "normal equations with trend or periodic terms cannot be exported");
+        InputException.require(variableDegree >= 1, "--variable-degree must be at least 1");
+        InputException.require(
+                constraint != null
+                        || (constraintWeight.equals("1")
+                                && constraintFrom == 3
+                                && constraintTowards == Constraint.Target.BACKGROUND),
+                "the --constraint-... options need --constraint kaula or tikhonov");
+        configure(new Combination());
+    }
+
+    List<NormalInput.Group> group(List<NormalInput> inputs) {
+        return inputs.isEmpty()
+                ? List.of()
+                : NormalInput.group(inputs, Objects.requireNonNullElse(period, SolutionPeriod.MONTH), window);
+    }
+
+    /** A positive number, or empty for "vce". */
+    static OptionalDouble weight(String option, String text) {
+        if (text.equalsIgnoreCase("vce")) {
+            return OptionalDouble.empty();
+        }
+        double weight = number(option, text);
+        InputException.require(weight > 0, option + ": a weight must be positive, not " + text);
+        return OptionalDouble.of(weight);
+    }
+
+    private static double number(String option, String text) {
+        InputException.require(
+                text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"),
+                option + ": '" + text + "' is not a number");
+        return Double.parseDouble(text);
+    }
+
+    Optional<TimeVariation> variation(DaySpan span) {
+        List<TimeVariation.Term> terms = new ArrayList<>(trend ? List.of(TimeVariation.Term.TREND) : List.of());
+        terms.addAll(annual ? List.of(TimeVariation.Term.ANNUAL_COS, TimeVariation.Term.ANNUAL_SIN) : List.of());
+        terms.addAll(
+                semiannual ? List.of(TimeVariation.Term.SEMIANNUAL_COS, TimeVariation.Term.SEMIANNUAL_SIN) : List.of());
+        return terms.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TimeVariation(
+                        terms,
+                        variableDegree,
+                        Objects.requireNonNullElse(referenceEpoch, span.middle().toLocalDate())));
+    }
+
+    /** Applies fixing, elimination and constraint. The result, run after solving, checks that each name was found. */
+    Runnable configure(Combination combination) {
+        List<ParameterChoice> fixed = new ArrayList<>();
+        for (String item : fix) {
+            String[] parts = item.split("=", 2);
+            fixed.add(new ParameterChoice(parts[0]));
+            combination.fix(fixed.get(fixed.size() - 1));
+            if (parts.length > 1) {
+                InputException.require(
+                        !parts[0].contains("*") && !parts[0].startsWith("degree:"),
+                        "--fix " + item + ": a value needs a single parameter");
+                combination.fix(new Parameter(ParameterChoice.fullName(parts[0])), number("--fix", parts[1]));
+            }
+        }
+        List<ParameterChoice> eliminated =
+                eliminate.stream().map(ParameterChoice::new).toList();
+        eliminated.forEach(combination::eliminate);
+        if (constraint != null) {
+            combination.constrain(new Constraint(
+                    constraint, constraintFrom, constraintTowards, weight("--constraint-weight", constraintWeight)));
+        }
+        return () -> {
+            fixed.forEach(choice -> choice.requireMatch("--fix"));
+            eliminated.forEach(choice -> choice.requireMatch("--eliminate"));
+        };
+    }
+}

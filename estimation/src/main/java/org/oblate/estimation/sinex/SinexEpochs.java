@@ -1,0 +1,32 @@
+package org.oblate.estimation.sinex;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import org.oblate.core.text.Line;
+
+/** SINEX epochs, YY:DDD:SSSSS. Years up to 50 are in this century. */
+final class SinexEpochs {
+    private SinexEpochs() {}
+
+    static LocalDateTime parse(Line line, String field) {
+        if (!field.matches("(\\d\\d)?\\d\\d:[0-3]\\d\\d:\\d{5}") || field.contains(":000:")) {
+            throw line.error("the epoch is '" + field + "'; expected YY:DDD:SSSSS with a day of the year");
+        }
+        String[] parts = field.split(":", -1);
+        int year = Integer.parseInt(parts[0]);
+        return LocalDate.of(year > 99 ? year : year + (year <= 50 ? 2000 : 1900), 1, 1)
+                .plusDays(Long.parseLong(parts[1]) - 1)
+                .atStartOfDay()
+                .plusSeconds(Long.parseLong(parts[2]));
+    }
+
+    static String format(LocalDateTime epoch) {
+        return String.format(
+                Locale.ROOT,
+                "%02d:%03d:%05d",
+                epoch.getYear() % 100,
+                epoch.getDayOfYear(),
+                epoch.toLocalTime().toSecondOfDay());
+    }
+}

@@ -1,0 +1,185 @@
+package org.oblate.estimation.sinex;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.text.Digests;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.Line;
+import org.oblate.core.text.TextInput;
+import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.normals.Parameter;
+
+/**
+ * Reads normal equations from SINEX. They are for corrections to SOLUTION/APRIORI. SOLUTION/ESTIMATE is not used, since
+ * producers differ on whether it holds totals or corrections.
+ *
+ * <p>SINEX has no field for GM, radius and tide system. They are taken from ICGEM keywords in FILE/COMMENT where a file
+ * has those, and otherwise from the caller.
+ */
+public final class SinexReader {
+    /** The subject under which a result's models say what had to be taken from the caller. */
+    public static final String ASSUMED = "assumed_conventions";
+
+    private final Path file;
+    private final DaySpan span;
+    private final int count;
+    private final Map<String, Double> statistics = new HashMap<>();
+    private final SinexComments comments = new SinexComments();
+    private final Map<Integer, SinexEntry> apriori = new TreeMap<>();
+    private final Map<Integer, SinexEntry> rightSide = new TreeMap<>();
+    private @Nullable SymmetricMatrix matrix;
+
+    private SinexReader(Path file, @Nullable Line header) {
+        if (header == null || !header.text().startsWith("%=SNX")) {
+            throw new InputException(file, "is not a SINEX file: it does not start with %=SNX");
+        }
+        this.file = file;
+        LocalDateTime start = SinexEpochs.parse(header, header.word(5, "the start of the data"));
+        LocalDateTime end = SinexEpochs.parse(header, header.word(6, "the end of the data"));
+        if (!end.isAfter(start)) {
+            throw header.error("the data end at " + end + ", not after their start at " + start);
+        }
+        span = new DaySpan(start.toLocalDate(), end.minusSeconds(1).toLocalDate());
+        count = header.integer(8, "the number of parameters");
+        if (count < 1 || count > SymmetricMatrix.MAX_SIZE) {
+            throw header.error("the number of parameters is " + count + "; expected 1 to " + SymmetricMatrix.MAX_SIZE);
+        }
+    }
+
+    public static boolean recognises(Path file) {
+        return TextInput.head(file, 1).get(0).startsWith("%=SNX");
+    }
+
+    /** The days of the data, from the first line alone. */
+    public static DaySpan span(Path file) {
+        try (TextInput in = TextInput.open(file)) {
+            return new SinexReader(file, in.next()).span;
+        }
+    }
+
+    /** Reads the file, with {@code assumed} standing for whatever conventions it does not state. */
+    public static NormalEquations read(Path file, Conventions assumed) {
+        try (TextInput in = TextInput.open(file)) {
+            SinexReader reader = new SinexReader(file, in.next());
+            String block = "";
+            for (Line line = in.next(); line != null; line = in.next()) {
+                String text = line.text();
+                if (text.startsWith("%ENDSNX") && block.isEmpty()) {
+                    return reader.equations(assumed);
+                } else if (text.startsWith("+") != block.isEmpty()
+                        && !text.startsWith("*")
+                        && !(block.isEmpty() && text.startsWith(" "))) {
+                    throw line.error(
+                            block.isEmpty()
+                                    ? "expected a block to start with +"
+                                    : "the block " + block + " has not ended");
+                } else if (text.startsWith("+") || text.startsWith("-")) {
+                    block = text.startsWith("+")
+                            ? line.word(0, "the block's name").substring(1).toUpperCase(Locale.ROOT)
+                            : "";
+                } else if (!text.startsWith("*")) {
+                    reader.accept(block, line);
+                }
+            }
+            throw new InputException(file, "is cut off: it ends without %ENDSNX");
+        }
+    }
+
+    private void accept(String block, Line line) {
+        switch (block) {
+            case "FILE/COMMENT" -> comments.accept(line);
+            case "SOLUTION/STATISTICS" -> {
+                int last = line.words().size() - 1;
+                statistics.put(
+                        String.join(" ", line.words().subList(0, last)).toUpperCase(Locale.ROOT),
+                        line.real(last, "the statistic"));
+            }
+            case "SOLUTION/APRIORI" -> put(apriori, line);
+            case "SOLUTION/NORMAL_EQUATION_VECTOR" -> put(rightSide, line);
+            case "SOLUTION/NORMAL_EQUATION_MATRIX" -> acceptMatrix(line);
+            default -> {}
+        }
+    }
+
+    private void put(Map<Integer, SinexEntry> entries, Line line) {
+        SinexEntry entry = SinexEntry.parse(line, count);
+        if (entries.put(entry.index(), entry) != null) {
+            throw line.error("the index " + (entry.index() + 1) + " appears a second time");
+        }
+    }
+
+    /** Upper and lower triangles read alike, as the matrix is symmetric. */
+    private void acceptMatrix(Line line) {
+        matrix = matrix == null ? new SymmetricMatrix(count) : matrix;
+        int row = line.integer(0, "the row");
+        int column = line.integer(1, "the column");
+        int values = Math.max(1, line.words().size() - 2);
+        if (row < 1 || row > count || column < 1 || column + values - 1 > count || values > 3) {
+            throw line.error("row " + row + " with " + values + " value(s) from column " + column + " does not fit "
+                    + count + " parameters");
+        }
+        for (int i = 0; i < values; i++) {
+            double value = line.real(2 + i, "the matrix element");
+            // Some writers pad a line with zeros beyond the diagonal.
+            if (value != 0) {
+                matrix.set(row - 1, column - 1 + i, value);
+            }
+        }
+    }
+
+    private NormalEquations equations(Conventions assumed) {
+        if (matrix == null || rightSide.isEmpty()) {
+            throw new InputException(
+                    file, "holds no normal equations: it lacks SOLUTION/NORMAL_EQUATION_MATRIX or _VECTOR");
+        }
+        if (rightSide.size() != count || apriori.size() != count) {
+            throw new InputException(
+                    file,
+                    "declares " + count + " parameters, and has " + apriori.size() + " a priori values and "
+                            + rightSide.size() + " right-hand sides");
+        }
+        List<Parameter> parameters =
+                rightSide.values().stream().map(SinexEntry::parameter).toList();
+        if (!parameters.equals(
+                        apriori.values().stream().map(SinexEntry::parameter).toList())
+                || new HashSet<>(parameters).size() != count) {
+            throw new InputException(
+                    file,
+                    "names a parameter twice, or names them differently in SOLUTION/APRIORI and the normal equations");
+        }
+        double[] side =
+                rightSide.values().stream().mapToDouble(SinexEntry::value).toArray();
+        long unknowns = Math.round(statistics.getOrDefault("NUMBER OF UNKNOWNS", (double) count));
+        NormalSystem system = new NormalSystem(
+                matrix,
+                side,
+                statistic("WEIGHTED SQUARE SUM OF O-C"),
+                Math.round(statistic("NUMBER OF OBSERVATIONS")),
+                Math.max(0, unknowns - count));
+        return new NormalEquations(
+                parameters,
+                apriori.values().stream().mapToDouble(SinexEntry::value).toArray(),
+                system,
+                comments.provenance(span, assumed, Digests.of(Arrays.toString(side))));
+    }
+
+    private double statistic(String name) {
+        Double value = statistics.get(name);
+        if (value == null) {
+            throw new InputException(file, "SOLUTION/STATISTICS lacks " + name + ", which sigmas and weights need");
+        }
+        return value;
+    }
+}
