@@ -68,7 +68,8 @@ final class AuxiliaryOptions {
     final class Opened implements AutoCloseable {
         private final List<Runnable> closers = new ArrayList<>();
 
-        KinematicSettings apply(KinematicSettings base, ForceSettings forces, Workers workers) {
+        KinematicSettings apply(
+                KinematicSettings base, ForceSettings forces, OrbitReadOptions stated, Workers workers) {
             InputException.require(
                     accelerometer.isEmpty() == attitude.isEmpty(), "--accelerometer and --attitude go together");
             InputException.require(
@@ -84,11 +85,20 @@ final class AuxiliaryOptions {
                         open(Instrument.ATTITUDE, attitude, workers));
             }
             if (!fill.isEmpty()) {
-                OrbitArchive orbit = OrbitArchive.read(fill, OrbitReadOptions.none(), workers);
+                OrbitArchive orbit = openFill(stated, workers);
                 closers.add(orbit::close);
                 settings = settings.withFill(orbit);
             }
             return spacecraft == null ? settings : settings.withSpacecraft(spacecraft);
+        }
+
+        /** What the user stated about the orbit applies to the second one only where that does not speak for itself. */
+        private OrbitArchive openFill(OrbitReadOptions stated, Workers workers) {
+            try {
+                return OrbitArchive.read(fill, OrbitReadOptions.none(), workers);
+            } catch (InputException e) {
+                return OrbitArchive.read(fill, stated, workers);
+            }
         }
 
         private InstrumentArchive open(Instrument instrument, List<Path> files, Workers workers) {

@@ -92,6 +92,11 @@ final class CombineCommand implements Runnable {
             OptionalDouble weight = SolveOptions.weight("--weights", text.equalsIgnoreCase("equal") ? "1" : text);
             InputFiles.expand(List.of(normals.get(i))).forEach(file -> inputs.add(input(file, weight, terminal)));
         }
+        solve.checkNames(() -> inputs.stream()
+                .flatMap(each -> (NeqFile.recognises(each.file())
+                                ? NeqFile.readParameters(each.file())
+                                : each.equations().get().parameters())
+                        .stream()));
         List<NormalInput.Group> groups = solve.group(inputs);
         Run run = Run.start(
                 spec, options, terminal, inputs.stream().map(NormalInput::file).toList());

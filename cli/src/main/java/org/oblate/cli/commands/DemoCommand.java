@@ -72,8 +72,8 @@ final class DemoCommand implements Runnable {
         ForceSettings forces = ForceSettings.of(ForceOptions.builtIn());
         GravityField background = SyntheticFields.earthLike(DEGREE, 0);
         GravityModel truth = seasonal(background);
-        IcgemWriter.write(run.folder.resolve("background.gfc"), "generated_background", background, List.of());
-        Path file = run.folder.resolve("orbit.txt.gz");
+        IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
+        Path file = run.file("orbit.txt.gz");
         try (Workers workers = new Workers(options.threads)) {
             terminal.withProgress(
                     "Simulating",

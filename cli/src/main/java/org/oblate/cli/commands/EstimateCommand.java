@@ -12,6 +12,7 @@ import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.Parameter;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.kinematic.KinematicEstimator;
@@ -91,6 +92,8 @@ final class EstimateCommand implements Runnable {
         KinematicSettings settings = method.settings();
         ForceSettings chosenForces = forces.settings(data);
         solve.check();
+        solve.checkNames(
+                () -> Parameter.coefficients(method.minDegree, Math.min(method.degree, backgroundDegree)).stream());
         InputException.require(
                 method.degree <= backgroundDegree,
                 "--degree " + method.degree + " is above --background-degree " + backgroundDegree);
@@ -98,14 +101,17 @@ final class EstimateCommand implements Runnable {
         try (Workers workers = new Workers(options.threads);
                 OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers);
                 AuxiliaryOptions.Opened opened = auxiliary.new Opened()) {
-            KinematicEstimator estimator =
-                    new KinematicEstimator(orbit, model, data, opened.apply(settings, chosenForces, workers), workers);
+            KinematicEstimator estimator = new KinematicEstimator(
+                    orbit, model, data, opened.apply(settings, chosenForces, input.options(), workers), workers);
             warnOfReferenceData(terminal, data, estimator.pieces());
             List<Path> inputs = Stream.of(orbit.paths(), List.of(field), auxiliary.files())
                     .flatMap(List::stream)
                     .toList();
             Run run = Run.start(spec, options, terminal, inputs);
             List<NormalInput> normals = OrbitPieces.store(run, orbit, estimator);
+            if (!auxiliary.fill.isEmpty() && run.summary.at("/epochs/filled").asLong() == 0) {
+                terminal.warn("--fill filled nothing: the orbit has no gaps, or the second orbit does not cover them");
+            }
             PeriodSolutions solutions =
                     new PeriodSolutions(run, solve, method.degree).solve(solve.group(normals), share -> {});
             solutions.print(solve.constraint != null);

@@ -3,7 +3,7 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import org.oblate.core.text.AtomicFile;
-import org.oblate.estimation.combining.CombinationResult;
+import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.sinex.SinexWriter;
 import org.oblate.estimation.solving.Solution;
@@ -13,15 +13,14 @@ import org.oblate.estimation.storage.NeqFile;
 final class Exports {
     private Exports() {}
 
-    static void write(Path folder, List<SolveOptions.Export> wanted, CombinationResult result) {
-        Solution solution = result.solution();
+    static void write(Run run, List<SolveOptions.Export> wanted, Solution solution, NormalEquations data) {
         String name = "exports/" + solution.provenance().span().label();
         for (SolveOptions.Export export : wanted) {
             switch (export) {
-                case SINEX -> SinexWriter.write(folder.resolve(name + ".snx"), result.data(), solution);
-                case NEQ -> NeqFile.write(folder.resolve(name + ".neq"), result.data());
-                case COVARIANCE -> matrix(folder.resolve(name + "_covariance.csv"), solution, false);
-                case CORRELATION -> matrix(folder.resolve(name + "_correlation.csv"), solution, true);
+                case SINEX -> SinexWriter.write(run.file(name + ".snx"), data, solution);
+                case NEQ -> NeqFile.write(run.file(name + ".neq"), data);
+                case COVARIANCE -> matrix(run.file(name + "_covariance.csv"), solution, false);
+                case CORRELATION -> matrix(run.file(name + "_correlation.csv"), solution, true);
             }
         }
     }

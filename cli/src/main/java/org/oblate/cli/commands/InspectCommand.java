@@ -191,9 +191,11 @@ final class InspectCommand implements Runnable {
                             .mapToLong(Map.Entry::getValue)
                             .sum());
         });
-        facts.put(
-                "radius",
-                String.format(Locale.ROOT, "%.6f to %.6f km", radius.getMin() / 1000, radius.getMax() / 1000));
+        if (radius.getCount() > 0) {
+            facts.put(
+                    "radius",
+                    String.format(Locale.ROOT, "%.6f to %.6f km", radius.getMin() / 1000, radius.getMax() / 1000));
+        }
         summary.rejected().forEach((reason, count) -> facts.put("rejected: " + reason, count));
         if (!header.warnings().isEmpty()) {
             facts.put("warnings", String.join("; ", header.warnings()));

@@ -2,8 +2,6 @@ package org.oblate.cli.commands;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +12,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.oblate.core.text.Folders;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.normals.Provenance;
@@ -70,7 +66,7 @@ final class OrbitPieces {
         double done = 0;
         for (DaySpan piece : estimator.pieces()) {
             double before = done;
-            Path file = run.folder.resolve("normals").resolve(piece.label() + ".neq");
+            Path file = run.file("normals/" + piece.label() + ".neq");
             ObjectNode summary = summaries
                     .addObject()
                     .put("start", piece.first().toString())
@@ -116,6 +112,9 @@ final class OrbitPieces {
             }
         });
         provenance.notes().forEach(summary.putArray("notes")::add);
+        provenance.notes().stream()
+                .filter(note -> note.startsWith(KinematicEstimator.WARNING))
+                .forEach(note -> run.terminal.warn(note.substring(KinematicEstimator.WARNING.length())));
         Map<String, Double> statistics = provenance.statistics();
         List<String> calibration = statistics.keySet().stream()
                 .filter(name -> name.matches(".*(scale|bias).*") && statistics.containsKey(name + "_sigma"))
@@ -133,18 +132,7 @@ final class OrbitPieces {
 
     /** Pieces of an overwritten run would otherwise be picked up by 'combine'. */
     private void removeStaleFiles() {
-        Path folder = run.folder.resolve("normals");
-        if (stored.isEmpty()) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            files.filter(file -> String.valueOf(file.getFileName()).matches("[\\d-]{10}_[\\d-]{10}\\.neq|\\..*\\.part")
-                            && !stored.contains(file))
-                    .toList()
-                    .forEach(Folders::delete);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot list " + folder + " (" + e + ")", e);
-        }
+        run.remove(file -> file.startsWith(run.folder.resolve("normals")) && !stored.contains(file));
     }
 
     private void reportTotals() {

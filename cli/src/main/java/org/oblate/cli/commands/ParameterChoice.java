@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.oblate.core.text.InputException;
 import org.oblate.estimation.normals.Parameter;
 
@@ -13,7 +14,6 @@ final class ParameterChoice implements Predicate<Parameter> {
 
     private final String text;
     private final Predicate<Parameter> matches;
-    private boolean matched;
 
     ParameterChoice(String text) {
         this.text = text;
@@ -33,21 +33,23 @@ final class ParameterChoice implements Predicate<Parameter> {
     }
 
     static String fullName(String text) {
-        return text.matches("(?i)[CS]_?\\d+_?\\d+")
-                ? text.toUpperCase(Locale.ROOT).replaceFirst("^([CS])(\\d)(\\d)$", "$1_$2_$3")
-                : text;
+        String[] parts = text.split(":", 2);
+        if (!parts[0].matches("(?i)[CS]_?\\d+_?\\d+")) {
+            return text;
+        }
+        return parts[0].toUpperCase(Locale.ROOT).replaceFirst("^([CS])(\\d)(\\d)$", "$1_$2_$3")
+                + (parts.length > 1 ? ":" + parts[1] : "");
     }
 
     @Override
     public boolean test(Parameter parameter) {
-        boolean result = matches.test(parameter);
-        matched |= result;
-        return result;
+        return matches.test(parameter);
     }
 
     /** A name that matches nothing is most likely mistyped. */
-    void requireMatch(String option) {
+    void requireMatch(String option, Stream<Parameter> known) {
         InputException.require(
-                matched, option + " " + text + " matches no parameter; names look like C20, S_12_3 or degree:1");
+                known.anyMatch(matches),
+                option + " " + text + " matches no parameter; names look like C20, S_12_3 or degree:1");
     }
 }

@@ -37,6 +37,7 @@ final class PeriodSolutions {
     private final SeriesTable series = new SeriesTable();
     private final FieldFigures figures = new FieldFigures();
     private final ContributionTable contributions = new ContributionTable();
+    private final List<String> badInputs = new ArrayList<>();
     private final List<List<String>> terms = new ArrayList<>();
     private final Map<String, Set<String>> models = new TreeMap<>();
 
@@ -58,14 +59,19 @@ final class PeriodSolutions {
                     .put("end", group.span().last().toString());
             try {
                 solve(group, summary);
-            } catch (SingularSystemException e) {
+            } catch (InputException e) {
+                if (!(e instanceof SingularSystemException)) {
+                    badInputs.add(e.getMessage());
+                }
                 summary.put("failure", e.getMessage());
                 failures.add(group.span() + " has no solution: " + e.getMessage());
             }
             progress.accept((double) summaries.size() / groups.size());
         }
         if (series.isEmpty()) {
-            run.finish();
+            if (badInputs.isEmpty()) {
+                run.finish();
+            }
             throw new InputException(
                     failures.isEmpty()
                             ? "no usable data: " + String.join("; ", run.terminal.warnings())
@@ -78,25 +84,29 @@ final class PeriodSolutions {
     private void solve(NormalInput.Group group, ObjectNode summary) {
         Combination combination = new Combination();
         group.inputs().forEach(input -> combination.add(nameOf(input.file()), input.equations(), input.weight()));
-        Runnable checkNames = options.configure(combination);
+        options.configure(combination);
         combination.fix(parameter ->
                 parameter.coefficient().filter(c -> c.degree() > maxDegree).isPresent());
         Optional<TimeVariation> variation = options.variation(group.span());
         variation.ifPresent(combination::vary);
         CombinationResult result = combination.solve();
-        checkNames.run();
+
         Solution solution = result.solution();
         GravityField whole = solution.field();
         GravityField field = whole.toDegree(Math.min(maxDegree, whole.maxDegree()));
         String name = "fields/" + group.span().label() + ".gfc";
         IcgemWriter.write(
-                run.folder.resolve(name),
+                run.file(name),
                 "Oblate_" + group.span().label(),
                 field,
                 variation.map(TimeVariation::reference).orElse(LocalDate.EPOCH),
                 variation.map(each -> each.of(solution)).orElse(List.of()),
                 notes(solution));
-        Exports.write(run.folder, options.export, result);
+        Exports.write(
+                run,
+                options.export,
+                solution,
+                result.data().withProvenance(withChoices(result.data().provenance())));
         summary.put("field", name)
                 .put("observations", solution.observations())
                 .put("parameters", solution.parameters().size())
@@ -112,8 +122,11 @@ final class PeriodSolutions {
                         .put("value", solution.value(parameter))
                         .put("sigma", solution.sigma(parameter)));
         warn(result, field);
-        series.add(group.span(), field, solution.provenance().models().getOrDefault("dealiasing", "unknown"));
-        figures.add(group.span(), field, solution.aprioriField());
+        GravityField shown = variation
+                .map(each -> each.atMiddle(solution).toDegree(field.maxDegree()))
+                .orElse(field);
+        series.add(group.span(), shown, solution.provenance().models().getOrDefault("dealiasing", "unknown"));
+        figures.add(group.span(), shown, solution.aprioriField());
     }
 
     /** A run's own files go by their place in its folder, so that its summary does not depend on where that is. */
@@ -121,14 +134,21 @@ final class PeriodSolutions {
         return (file.startsWith(run.folder) ? run.folder.relativize(file) : file).toString();
     }
 
+    private Provenance withChoices(Provenance p) {
+        Map<String, String> used = new TreeMap<>(p.models());
+        if (!options.fix.isEmpty() || !options.eliminate.isEmpty()) {
+            used.merge(
+                    "not_solved_for",
+                    "fixed " + options.fix + ", eliminated " + options.eliminate,
+                    (a, b) -> a + "; " + b);
+        }
+        return new Provenance(p.span(), p.conventions(), p.held(), p.sources(), used, p.statistics(), p.fingerprint());
+    }
+
     private List<String> notes(Solution solution) {
         List<String> notes = new ArrayList<>(List.of("Oblate " + OblateCommand.Version.number()
                 + ": background plus estimate, " + solution.provenance().span()));
-        Map<String, String> used = new TreeMap<>(solution.provenance().models());
-        if (!options.fix.isEmpty() || !options.eliminate.isEmpty()) {
-            used.put("not_solved_for", "fixed " + options.fix + ", eliminated " + options.eliminate);
-        }
-        used.forEach((subject, model) -> {
+        withChoices(solution.provenance()).models().forEach((subject, model) -> {
             notes.add(subject + ": " + model);
             models.computeIfAbsent(subject, unused -> new LinkedHashSet<>()).add(model);
         });
@@ -161,6 +181,14 @@ final class PeriodSolutions {
         }
         if (!result.converged()) {
             run.terminal.warn(provenance.span() + ": the estimated weights had not settled");
+        }
+        boolean leansOnBackground = options.constraint != null
+                || !options.fix.isEmpty()
+                || field.maxDegree() < result.solution().aprioriField().maxDegree();
+        if (leansOnBackground
+                && provenance.models().getOrDefault("background", "").contains("|")) {
+            run.terminal.warn(
+                    "the inputs have different backgrounds: each is held at its own, and a constraint pulls towards their mean");
         }
         for (String subject : List.of("dealiasing", "mean_pole", "reference_data")) {
             String used = provenance.models().getOrDefault(subject, "");
@@ -199,7 +227,7 @@ final class PeriodSolutions {
 
     /** Writes series, report and summary. */
     void finish(String title) {
-        series.write(run.folder.resolve("series.csv"));
+        series.write(run.file("series.csv"));
         Report report = new Report(title, figures.headline());
         report.warnings(run.terminal.warnings());
         figures.addTo(report);
@@ -217,8 +245,11 @@ final class PeriodSolutions {
             rows.add(List.of("epochs", epochs.path("used") + " of " + epochs.path("read")));
         }
         report.table("Models and data", rows);
-        report.write(run.folder.resolve("report.html"));
+        report.write(run.file("report.html"));
         run.finish();
         run.terminal.note("Results are in " + run.folder + "; open report.html there.");
+        InputException.require(
+                badInputs.isEmpty(),
+                badInputs.size() + " period(s) were left out for bad input: " + String.join("; ", badInputs));
     }
 }

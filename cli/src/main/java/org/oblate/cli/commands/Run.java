@@ -3,39 +3,21 @@ package org.oblate.cli.commands;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.text.AtomicFile;
 import org.oblate.core.text.Digests;
-import org.oblate.core.text.Folders;
-import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
-import org.oblate.core.text.TextInput;
 import picocli.CommandLine.Model.CommandSpec;
 
-/**
- * One command's folder of results. It records which run it belongs to, so that the same run can go on in it and a
- * different one cannot mix its files in.
- */
+/** One run of a command: its settings, its folder of results, and its summary. */
 final class Run {
-    private static final String IDENTITY_FILE = ".oblate-run";
     private static final int SUMMARY_FORMAT = 1;
-
-    /** What a run may replace. Stored normal equations are dealt with by the command that writes them. */
-    private static final List<String> RESULTS = List.of(
-            "fields",
-            "exports",
-            "accelerometer.txt.gz",
-            "attitude.txt.gz",
-            "series.csv",
-            "summary.json",
-            "report.html",
-            "settings.toml",
-            "orbit.txt.gz",
-            "truth.gfc",
-            "background.gfc");
 
     final Path folder;
     final Terminal terminal;
@@ -43,69 +25,61 @@ final class Run {
     /** Commands add their own sections. */
     final ObjectNode summary;
 
-    private Run(Path folder, Terminal terminal, ObjectNode summary) {
-        this.folder = folder;
-        this.terminal = terminal;
-        this.summary = summary;
-    }
+    private final ResultFolder results;
+    private final ObjectNode settings;
+    private final Predicate<String> outdated;
+    private boolean begun;
 
-    /** Claims the folder. Call it once the inputs are known to be good, since it clears the way for new results. */
-    static Run start(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
-        ObjectNode settings = SettingsFile.inForce(spec);
-        ObjectNode summary = JsonNodeFactory.instance
+    private Run(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
+        this.terminal = terminal;
+        this.folder = options.folder(spec);
+        this.settings = SettingsFile.inForce(spec);
+        this.summary = JsonNodeFactory.instance
                 .objectNode()
                 .put("summary_format", SUMMARY_FORMAT)
                 .put("version", OblateCommand.Version.number());
         summary.set("settings", settings);
         ArrayNode files = summary.putArray("inputs");
-        inputs.forEach(file -> files.addObject()
-                .put("file", file.toAbsolutePath().normalize().toString())
-                .put("sha256", InputFiles.sha256(file)));
-        Path folder = options.folder(spec);
-        claim(folder, Digests.of(summary.toString()), options.overwrite, inputs);
-        SettingsFile.write(folder.resolve("settings.toml"), settings);
-        summary.put("linear_algebra", Kernels.best().name());
+        Set<Path> read = inputs.stream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        read.forEach(file -> files.addObject().put("file", file.toString()).put("sha256", InputFiles.sha256(file)));
+        this.results = new ResultFolder(folder, Digests.of(summary.toString()), options.overwrite);
+        // Normal equations may be reused, and a simulation's files are replaced only by another simulation.
+        String replaced =
+                spec.name().equals("simulate") ? "(?!normals/).*" : "(fields|exports)/.*|.*\\.(csv|html|json|toml)";
+        this.outdated = name -> name.matches(replaced)
+                && !read.contains(folder.resolve(name).toAbsolutePath().normalize());
+    }
+
+    /** Checks that the run may use its folder. An earlier run's results stay until this one has a file to write. */
+    static Run start(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
+        Run run = new Run(spec, options, terminal, inputs);
+        run.summary.put("linear_algebra", Kernels.best().name());
         Kernels.fallbackReason()
                 .ifPresent(reason ->
                         terminal.warn("OpenBLAS did not load, so the much slower EJML is used (" + reason + ")"));
-        return new Run(folder, terminal, summary);
+        return run;
     }
 
-    private static void claim(Path folder, String identity, boolean overwrite, List<Path> inputs) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder, "is a file, and --out needs a folder");
+    /** Where to write a result. */
+    Path file(String name) {
+        if (!begun) {
+            begun = true;
+            results.remove(outdated);
+            SettingsFile.write(results.file("settings.toml"), settings);
         }
-        Path marker = folder.resolve(IDENTITY_FILE);
-        if (Files.isRegularFile(marker) && TextInput.readAll(marker).strip().equals(identity)) {
-            return;
-        }
-        List<Path> old =
-                RESULTS.stream().map(folder::resolve).filter(Files::exists).toList();
-        boolean ours = Files.exists(marker);
-        if (!overwrite && (ours || !old.isEmpty() || Files.exists(folder.resolve("normals")))) {
-            throw new InputException(
-                    folder,
-                    (ours
-                                    ? "holds the results of a run with other input or settings"
-                                    : "holds files named like results")
-                            + "; choose another --out, or add --overwrite");
-        }
-        for (Path result : old) {
-            Path place = result.toAbsolutePath().normalize();
-            // A folder that no run has claimed is the user's own: nothing in it is swept away.
-            if (ours
-                    && inputs.stream()
-                            .noneMatch(
-                                    input -> input.toAbsolutePath().normalize().startsWith(place))) {
-                Folders.delete(result);
-            }
-        }
-        AtomicFile.writeText(marker, out -> out.write(identity + "\n"));
+        return results.file(name);
+    }
+
+    /** Removes the chosen files among those that this or an earlier run wrote. */
+    void remove(Predicate<Path> chosen) {
+        results.remove(name -> chosen.test(folder.resolve(name)));
     }
 
     /** Writes the summary, which is the last file of a run and so the sign that it finished. */
     void finish() {
         terminal.warnings().forEach(summary.putArray("warnings")::add);
-        AtomicFile.writeText(folder.resolve("summary.json"), out -> out.write(summary.toPrettyString() + "\n"));
+        AtomicFile.writeText(file("summary.json"), out -> out.write(summary.toPrettyString() + "\n"));
     }
 }

@@ -134,7 +134,7 @@ final class SimulateCommand implements Runnable {
                 .addTo(new OrbitSimulator(data, model, forces.settings(data)))
                 .fly(mission, span, sampling, jitter, seed);
         Run run = Run.start(spec, options, terminal, truth == null ? List.of() : List.of(truth));
-        Path orbit = run.folder.resolve("orbit.txt.gz");
+        Path orbit = run.file("orbit.txt.gz");
         UnaryOperator<OrbitEpoch> draw = errors.draw(seed);
         terminal.withProgress(
                 "Simulating",
@@ -143,10 +143,10 @@ final class SimulateCommand implements Runnable {
                     return draw.apply(epoch);
                 })));
         if (truth == null) {
-            IcgemWriter.write(run.folder.resolve("background.gfc"), "generated_background", background, List.of());
-            IcgemWriter.write(run.folder.resolve("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
+            IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
+            IcgemWriter.write(run.file("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
         }
-        instruments.write(run.folder);
+        instruments.write(run);
         run.finish();
         terminal.print(orbit.toString());
     }

@@ -1,6 +1,5 @@
 package org.oblate.cli.commands;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,10 +62,10 @@ final class SimulatedInstruments {
                 });
     }
 
-    void write(Path folder) {
+    void write(Run run) {
         if (spacecraft != null) {
-            Instrument.ACCELEROMETER.write(folder.resolve("accelerometer.txt.gz"), readings);
-            Instrument.ATTITUDE.write(folder.resolve("attitude.txt.gz"), attitude);
+            Instrument.ACCELEROMETER.write(run.file("accelerometer.txt.gz"), readings);
+            Instrument.ATTITUDE.write(run.file("attitude.txt.gz"), attitude);
         }
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
@@ -142,11 +144,16 @@ final class SolveOptions {
         return Double.parseDouble(text);
     }
 
-    Optional<TimeVariation> variation(DaySpan span) {
+    private List<TimeVariation.Term> terms() {
         List<TimeVariation.Term> terms = new ArrayList<>(trend ? List.of(TimeVariation.Term.TREND) : List.of());
         terms.addAll(annual ? List.of(TimeVariation.Term.ANNUAL_COS, TimeVariation.Term.ANNUAL_SIN) : List.of());
         terms.addAll(
                 semiannual ? List.of(TimeVariation.Term.SEMIANNUAL_COS, TimeVariation.Term.SEMIANNUAL_SIN) : List.of());
+        return terms;
+    }
+
+    Optional<TimeVariation> variation(DaySpan span) {
+        List<TimeVariation.Term> terms = terms();
         return terms.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TimeVariation(
@@ -155,13 +162,30 @@ final class SolveOptions {
                         Objects.requireNonNullElse(referenceEpoch, span.middle().toLocalDate())));
     }
 
-    /** Applies fixing, elimination and constraint. The result, run after solving, checks that each name was found. */
-    Runnable configure(Combination combination) {
-        List<ParameterChoice> fixed = new ArrayList<>();
+    /** Checks that every name means something, before any work is done. */
+    void checkNames(Supplier<Stream<Parameter>> known) {
+        List<TimeVariation.Term> terms = terms();
+        Supplier<Stream<Parameter>> withTerms = () -> known.get()
+                .flatMap(p -> Stream.concat(
+                        Stream.of(p),
+                        p.coefficient().filter(c -> c.degree() <= variableDegree).stream()
+                                .flatMap(c -> terms.stream().map(term -> term.of(c)))));
+        fix.forEach(item -> new ParameterChoice(item.split("=", 2)[0]).requireMatch("--fix", withTerms.get()));
+        eliminate.forEach(item -> new ParameterChoice(item).requireMatch("--eliminate", known.get()));
+        InputException.require(
+                terms.isEmpty()
+                        || known.get()
+                                .anyMatch(p -> p.coefficient()
+                                        .filter(c -> c.degree() <= variableDegree)
+                                        .isPresent()),
+                "--variable-degree " + variableDegree + " is below all estimated degrees");
+    }
+
+    /** Applies fixing, elimination and constraint. */
+    void configure(Combination combination) {
         for (String item : fix) {
             String[] parts = item.split("=", 2);
-            fixed.add(new ParameterChoice(parts[0]));
-            combination.fix(fixed.get(fixed.size() - 1));
+            combination.fix(new ParameterChoice(parts[0]));
             if (parts.length > 1) {
                 InputException.require(
                         !parts[0].contains("*") && !parts[0].startsWith("degree:"),
@@ -169,16 +193,10 @@ final class SolveOptions {
                 combination.fix(new Parameter(ParameterChoice.fullName(parts[0])), number("--fix", parts[1]));
             }
         }
-        List<ParameterChoice> eliminated =
-                eliminate.stream().map(ParameterChoice::new).toList();
-        eliminated.forEach(combination::eliminate);
+        eliminate.stream().map(ParameterChoice::new).forEach(combination::eliminate);
         if (constraint != null) {
             combination.constrain(new Constraint(
                     constraint, constraintFrom, constraintTowards, weight("--constraint-weight", constraintWeight)));
         }
-        return () -> {
-            fixed.forEach(choice -> choice.requireMatch("--fix"));
-            eliminated.forEach(choice -> choice.requireMatch("--eliminate"));
-        };
     }
 }

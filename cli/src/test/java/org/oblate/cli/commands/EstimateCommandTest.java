@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -150,6 +151,23 @@ class EstimateCommandTest {
     }
 
     @Test
+    void sparseDayOrEmptyFileCostsNoOtherDay() throws IOException {
+        List<String> lines =
+                TextInput.readAll(orbit()).lines().limit(2 + 3 * 1440).toList();
+        Path sparse = Files.write(
+                folder.resolve("sparse.txt"),
+                IntStream.range(0, lines.size())
+                        .filter(i -> i < 1442 || i >= 2882 || i % 5 == 0)
+                        .mapToObj(lines::get)
+                        .toList());
+        Path missing = Files.write(
+                folder.resolve("missing.txt"), List.of(lines.get(0), lines.get(1), "53400.0 0 0 0 0 0 0 0 0 0"));
+        assertThat(estimate(sparse, "out", missing, "--degree 3").succeeds().err())
+                .contains("2005-01-28 are 300 s apart", "marked as missing");
+        assertThat(results("out").summary().at("/epochs/used").asInt()).isEqualTo(2 * 1440);
+    }
+
+    @Test
     void badInputGetsItsCauseAndWritesNothing() throws IOException {
         estimate(Files.createFile(folder.resolve("empty")), "out").refuses("empty: the file is empty");
         estimate(Files.write(folder.resolve("cut.gz"), Arrays.copyOf(Files.readAllBytes(orbit()), 50_000)), "out")
@@ -170,7 +188,7 @@ class EstimateCommandTest {
         Invocation.of("estimate --data builtin", orbit(), "--background", orbit())
                 .refuses("not an ICGEM gravity field");
         Invocation.of("estimate", orbit(), "--background", orbit()).refuses("no reference data", "oblate data fetch");
-        Invocation.of("combine", orbit(), "--out", folder.resolve("out")).refuses("is not");
+        Invocation.of("combine", orbit(), "--out", folder.resolve("out")).refuses("is not normal equations");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 

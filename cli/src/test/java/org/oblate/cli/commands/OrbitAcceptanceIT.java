@@ -3,6 +3,8 @@ package org.oblate.cli.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,72 @@ class OrbitAcceptanceIT {
                 score(real("O4", TestData.path("orbits/swarm-a-noisy-week.txt.gz"), "--period all --degree 20"), 0);
         assertThat(score.geoid()).isLessThan(40e-3);
         assertThat(score.z()).isBetween(0.8, 1.4);
+    }
+
+    @Test
+    void o5CorrelatedNoiseOutliersAndGaps() {
+        Results.Score score = loop("O5", "rough.txt.gz");
+        assertThat(score.geoid()).isLessThan(72e-3);
+        assertThat(score.z()).isBetween(0.7, 1.4);
+    }
+
+    @Test
+    void o6RealKinematicGraceWeek() {
+        Results.Score score = score(
+                real(
+                        "O6",
+                        TestData.path("orbits/grace-a-2008-08"),
+                        "--period all --degree 10 --time-format j2000-seconds --time-scale gps --frame itrf"),
+                0);
+        assertThat(score.geoid()).isLessThan(1.5);
+        assertThat(score.z()).isBetween(0.5, 2.5);
+    }
+
+    @Test
+    void n1SinexNormalsGiveTheirOwnEstimate() throws IOException {
+        Path file = TestData.path("normals/normals_swarm1_2013-11.snx");
+        Results results = new Results(folder.resolve("N1"));
+        assertThat(Invocation.of("combine", file, "--period all --out", results.folder())
+                        .succeeds()
+                        .err())
+                .contains("does not state all its conventions");
+        assertThat(results.series(0, "c20")).isCloseTo(-4.841689243044e-4, within(1e-16));
+        assertThat(results.series(0, "c20_sigma")).isCloseTo(1.5329e-10, within(1e-14));
+        // The file lists its increments, then its a priori values, then the right-hand side.
+        List<String[]> entries = Files.readAllLines(file).stream()
+                .map(line -> line.strip().split(" +"))
+                .filter(words -> words.length > 8 && words[1].matches("[CS]N"))
+                .toList();
+        GravityField field = results.field(0);
+        for (int i = 0; i < 437; i++) {
+            String[] increment = entries.get(i);
+            Coefficient coefficient = new Coefficient(
+                    Integer.parseInt(increment[2]), Integer.parseInt(increment[4]), increment[1].equals("SN"));
+            assertThat(field.value(coefficient) - Double.parseDouble(entries.get(437 + i)[8]))
+                    .isCloseTo(Double.parseDouble(increment[8]), within(1e-16));
+        }
+    }
+
+    @Test
+    void everySampleFileIsRead() {
+        String facts = Invocation.of("inspect", TestData.path("orbits/samples"))
+                .succeeds()
+                .out();
+        assertThat(facts.lines().filter(line -> line.startsWith("kind")))
+                .hasSameSizeAs(InputFiles.expand(List.of(TestData.path("orbits/samples"))));
+    }
+
+    @Test
+    void overlappingRealOrbitsCountOnceWithModelledForces() {
+        List<Path> files = InputFiles.expand(List.of(TestData.path("orbits/samples"))).stream()
+                .filter(file -> file.toString().contains("GFZOP"))
+                .toList();
+        Results results =
+                estimate("GFZ", files, "fields/static/ITSG-Grace2018s.gfc", "--degree 4 --spacecraft grace-fo");
+        assertThat(results.summary().at("/epochs/rejected_by_reason/repeated").asInt())
+                .isBetween(480, 490);
+        assertThat(results.summary().at("/pieces/0/drag_scale").asDouble()).isBetween(0.4, 2.0);
+        assertThat(score(results, 0).geoid()).isLessThan(0.02);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.oblate.core.text;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -53,6 +54,18 @@ public final class AtomicFile {
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + file + " (" + e + ")", e);
+        }
+    }
+
+    /** Removes what a killed process left of its attempt to write the file. */
+    public static void removePartial(Path file) {
+        Path target = file.toAbsolutePath();
+        File[] left = target.resolveSibling(".")
+                .toFile()
+                .listFiles(
+                        (folder, name) -> name.startsWith("." + target.getFileName() + ".") && name.endsWith(".part"));
+        for (File partial : left == null ? new File[0] : left) {
+            Folders.delete(partial.toPath());
         }
     }
 

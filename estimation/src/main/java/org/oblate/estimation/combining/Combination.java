@@ -75,7 +75,7 @@ public final class Combination {
         return this;
     }
 
-    /** Holds the chosen parameters at the a priori values of the first input that has them. */
+    /** Holds the chosen parameters in each input at its own a priori values, as if it had never estimated them. */
     public Combination fix(Predicate<Parameter> chosen) {
         fixed = fixed.or(chosen);
         return this;
@@ -111,14 +111,19 @@ public final class Combination {
         } catch (InputException e) {
             throw new InputException(name + " and " + inputs.get(0).name + ": " + e.getMessage(), e);
         }
+        equations = Elimination.eliminate(fixIn(equations), eliminated, kernels);
+        return variation == null ? equations : fixIn(variation.expand(equations));
+    }
+
+    private NormalEquations fixIn(NormalEquations equations) {
+        Map<Parameter, Double> values = new HashMap<>(fixedValues);
         double[] apriori = equations.apriori();
         for (int i = 0; i < apriori.length; i++) {
             if (fixed.test(equations.parameters().get(i))) {
-                fixedValues.putIfAbsent(equations.parameters().get(i), apriori[i]);
+                values.putIfAbsent(equations.parameters().get(i), apriori[i]);
             }
         }
-        equations = Elimination.eliminate(Elimination.fix(equations, fixedValues), eliminated, kernels);
-        return variation == null ? equations : variation.expand(equations);
+        return Elimination.fix(equations, values);
     }
 
     /**
@@ -171,7 +176,7 @@ public final class Combination {
     private static NormalEquations constrained(NormalEquations data, Component constraint) {
         NormalSum sum = new NormalSum();
         sum.add("data", data, 1);
-        sum.add(constraint.name, constraint.equations(), constraint.weight);
+        sum.addConstraint(constraint.equations(), constraint.weight);
         return sum.result();
     }
 

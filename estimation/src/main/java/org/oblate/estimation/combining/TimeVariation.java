@@ -93,6 +93,28 @@ public record TimeVariation(List<Term> terms, int maxDegree, LocalDate reference
                 equations.provenance());
     }
 
+    /** The solved mean plus trend at the middle of the data, with its sigmas: the field without its periodic terms. */
+    public GravityField atMiddle(Solution solution) {
+        GravityField mean = solution.field();
+        double years = ChronoUnit.HOURS.between(
+                        reference.atStartOfDay(), solution.provenance().span().middle())
+                / 24.0
+                / DAYS_A_YEAR;
+        double[] values = mean.values();
+        double[] sigmas = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Parameter own = Parameter.of(Coefficient.at(i));
+            Parameter trend = Term.TREND.of(Coefficient.at(i));
+            sigmas[i] = mean.sigma(Coefficient.at(i));
+            if (solution.has(trend)) {
+                values[i] += years * solution.value(trend);
+                sigmas[i] = Math.sqrt(solution.covariance(own, own)
+                        + years * (2 * solution.covariance(own, trend) + years * solution.covariance(trend, trend)));
+            }
+        }
+        return new GravityField(mean.conventions(), values, sigmas);
+    }
+
     /** The solved terms as ICGEM records, to go with the solution's field. */
     public List<IcgemWriter.Variation> of(Solution solution) {
         int count = Coefficient.countTo(Math.min(maxDegree, solution.field().maxDegree()));

@@ -1,6 +1,7 @@
 package org.oblate.estimation.normals;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import org.oblate.core.time.DaySpan;
 
@@ -22,6 +23,7 @@ public record DataSource(String technique, String satellite, DaySpan span, List<
                 && satellite.equalsIgnoreCase(other.satellite)
                 && technique.equals(other.technique)
                 && span.overlaps(other.span);
-        return sameSatelliteAndDays || !Collections.disjoint(digests, other.digests);
+        return sameSatelliteAndDays
+                || (span.overlaps(other.span) && !Collections.disjoint(new HashSet<>(digests), other.digests));
     }
 }

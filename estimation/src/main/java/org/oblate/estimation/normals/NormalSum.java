@@ -10,17 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 
 /**
- * Adds normal equations one at a time, matching parameters by name. The first input sets GM, radius and tide system,
- * and the first that has a parameter sets its a priori value; later ones are converted and shifted.
+ * Adds normal equations one at a time, matching parameters by name. The first input sets GM, radius and tide system;
+ * later ones are converted. A priori and held values become the inputs' means, weighted by their observations.
  */
 public final class NormalSum {
     private final Map<Parameter, Integer> places = new LinkedHashMap<>();
     private final Map<Parameter, Double> apriori = new HashMap<>();
+    private final Map<Parameter, Mean> means = new LinkedHashMap<>();
     private final List<Provenance> provenances = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private SymmetricMatrix matrix = new SymmetricMatrix(0);
@@ -30,6 +32,21 @@ public final class NormalSum {
     private long eliminated;
     private boolean finished;
 
+    /** Counted from the first value, so that equal values have exactly that mean. */
+    private static final class Mean {
+        private final double first;
+        private double sum;
+        private double weights;
+
+        Mean(double first) {
+            this.first = first;
+        }
+
+        double value() {
+            return weights == 0 ? first : first + sum / weights;
+        }
+    }
+
     /**
      * Adds equations, multiplied by a weight.
      *
@@ -37,6 +54,25 @@ public final class NormalSum {
      * @throws InputException if they hold data that is in the sum already
      */
     public void add(String name, NormalEquations equations, double weight) {
+        add(name, equations, weight, (double) equations.system().observations());
+    }
+
+    /** Adds pseudo-observations, whose targets have no say in the a priori values. */
+    public void addConstraint(NormalEquations equations, double weight) {
+        add("the constraint", equations, weight, 0);
+    }
+
+    private void average(Parameter parameter, double value, double weight) {
+        Mean mean = means.computeIfAbsent(parameter, unused -> new Mean(value));
+        mean.sum += weight * (value - mean.first);
+        mean.weights += weight;
+    }
+
+    private double mean(Parameter parameter) {
+        return Objects.requireNonNull(means.get(parameter)).value();
+    }
+
+    private void add(String name, NormalEquations equations, double weight, double say) {
         if (finished) {
             throw new IllegalStateException("the sum has been taken");
         }
@@ -46,6 +82,9 @@ public final class NormalSum {
         NormalEquations converted = provenances.isEmpty() ? equations : converted(name, equations);
         int[] place = register(converted);
         double[] shift = converted.apriori();
+        converted.provenance().held().forEach((parameter, value) -> average(parameter, value, say));
+        IntStream.range(0, shift.length)
+                .forEach(i -> average(converted.parameters().get(i), shift[i], say));
         Arrays.setAll(
                 shift,
                 i -> Objects.requireNonNull(apriori.get(converted.parameters().get(i))) - shift[i]);
@@ -106,12 +145,13 @@ public final class NormalSum {
         }
         finished = true;
         List<Parameter> parameters = List.copyOf(places.keySet());
+        double[] shift = parameters.stream()
+                .mapToDouble(p -> mean(p) - Objects.requireNonNull(apriori.get(p)))
+                .toArray();
         return new NormalEquations(
                 parameters,
-                parameters.stream()
-                        .mapToDouble(p -> Objects.requireNonNull(apriori.get(p)))
-                        .toArray(),
-                new NormalSystem(matrix, rightSide, squareSum, observations, eliminated),
+                parameters.stream().mapToDouble(this::mean).toArray(),
+                new NormalSystem(matrix, rightSide, squareSum, observations, eliminated).shiftedBy(shift),
                 mergedProvenance());
     }
 
@@ -122,7 +162,7 @@ public final class NormalSum {
         Map<String, Set<String>> variants = new TreeMap<>();
         for (Provenance each : provenances) {
             span = span.union(each.span());
-            each.held().forEach(held::putIfAbsent);
+            each.held().keySet().forEach(parameter -> held.put(parameter, mean(parameter)));
             sources.addAll(each.sources());
             each.models()
                     .forEach((subject, model) -> variants.computeIfAbsent(subject, unused -> new LinkedHashSet<>())

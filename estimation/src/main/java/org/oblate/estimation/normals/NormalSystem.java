@@ -18,6 +18,8 @@ public final class NormalSystem {
     private final long eliminated;
 
     /**
+     * Gathers the sums.
+     *
      * @param observations the number of rows, before any elimination
      * @param eliminated the number of parameters already eliminated
      */

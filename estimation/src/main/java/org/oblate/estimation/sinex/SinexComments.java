@@ -1,5 +1,7 @@
 package org.oblate.estimation.sinex;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.Line;
@@ -23,7 +26,7 @@ final class SinexComments {
     private final Map<String, Line> keywords = new HashMap<>();
     private final Map<Parameter, Double> held = new LinkedHashMap<>();
     private final Map<String, String> models = new TreeMap<>();
-    private final List<String> digests = new ArrayList<>();
+    private final List<DataSource> sources = new ArrayList<>();
 
     static List<String> of(Provenance provenance) {
         Conventions conventions = provenance.conventions();
@@ -32,9 +35,11 @@ final class SinexComments {
                 "radius " + conventions.radius(),
                 "tide_system " + conventions.tideSystem().keyword()));
         provenance.held().forEach((parameter, value) -> lines.add("oblate_held " + parameter + " " + value));
-        provenance.sources().stream()
-                .flatMap(source -> source.digests().stream())
-                .forEach(digest -> lines.add("oblate_data " + digest));
+        for (DataSource source : provenance.sources()) {
+            lines.add("oblate_source " + source.span().first() + " "
+                    + source.span().last() + " " + source.technique() + "|" + source.satellite());
+            source.digests().forEach(digest -> lines.add("oblate_data " + digest));
+        }
         provenance.models().forEach((subject, model) -> {
             // Lines may have 80 characters, so a description is wrapped, with its subject repeated.
             Matcher part = Pattern.compile("\\S.{0," + TEXT_WIDTH + "}(?=\\s|$)|\\S{1," + TEXT_WIDTH + "}")
@@ -51,11 +56,39 @@ final class SinexComments {
         }
         switch (words.get(0)) {
             case "oblate_held" -> held.put(new Parameter(words.get(1)), line.real(2, "the held value"));
-            case "oblate_data" -> digests.add(words.get(1));
+            case "oblate_source" -> sources.add(source(line));
+            case "oblate_data" -> addDigest(words.get(1));
             case "oblate_model" ->
                 models.merge(words.get(1), String.join(" ", words.subList(2, words.size())), (a, b) -> a + " " + b);
             case "earth_gravity_constant", "radius", "tide_system" -> keywords.put(words.get(0), line);
             default -> {}
+        }
+    }
+
+    private static DataSource source(Line line) {
+        line.word(3, "the technique");
+        String[] names = (String.join(" ", line.words().subList(3, line.words().size())) + "|").split("\\|", -1);
+        try {
+            return new DataSource(
+                    names[0],
+                    names[1],
+                    new DaySpan(
+                            LocalDate.parse(line.words().get(1)),
+                            LocalDate.parse(line.words().get(2))),
+                    List.of());
+        } catch (DateTimeException | IllegalArgumentException e) {
+            throw line.error("expected a source's first and last day");
+        }
+    }
+
+    private void addDigest(String digest) {
+        if (!sources.isEmpty()) {
+            DataSource last = sources.remove(sources.size() - 1);
+            sources.add(new DataSource(
+                    last.technique(),
+                    last.satellite(),
+                    last.span(),
+                    Stream.concat(last.digests().stream(), Stream.of(digest)).toList()));
         }
     }
 
@@ -77,15 +110,10 @@ final class SinexComments {
         if (!taken.isEmpty()) {
             models.put(SinexReader.ASSUMED, String.join(", ", taken));
         }
-        digests.add(digest);
-        return new Provenance(
-                span,
-                new Conventions(gm, radius, tides),
-                held,
-                List.of(new DataSource("SINEX", "", span, digests)),
-                models,
-                Map.of(),
-                "");
+        if (sources.isEmpty()) {
+            sources.add(new DataSource("SINEX", "", span, List.of(digest.substring(0, 20))));
+        }
+        return new Provenance(span, new Conventions(gm, radius, tides), held, sources, models, Map.of(), "");
     }
 
     private double number(String keyword, double assumed, List<String> taken) {

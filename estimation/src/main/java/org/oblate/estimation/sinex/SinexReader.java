@@ -32,6 +32,8 @@ public final class SinexReader {
     /** The subject under which a result's models say what had to be taken from the caller. */
     public static final String ASSUMED = "assumed_conventions";
 
+    private static final String LAST_LINE = "%ENDSNX";
+
     private final Path file;
     private final DaySpan span;
     private final int count;
@@ -76,7 +78,7 @@ public final class SinexReader {
             String block = "";
             for (Line line = in.next(); line != null; line = in.next()) {
                 String text = line.text();
-                if (text.startsWith("%ENDSNX") && block.isEmpty()) {
+                if (text.startsWith(LAST_LINE) && block.isEmpty()) {
                     return reader.equations(assumed);
                 } else if (text.startsWith("+") != block.isEmpty()
                         && !text.startsWith("*")
@@ -93,7 +95,7 @@ public final class SinexReader {
                     reader.accept(block, line);
                 }
             }
-            throw new InputException(file, "is cut off: it ends without %ENDSNX");
+            throw new InputException(file, "is cut off: it ends without " + LAST_LINE);
         }
     }
 

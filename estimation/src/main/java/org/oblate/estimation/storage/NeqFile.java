@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -19,6 +20,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
 /** Stores normal equations in the versioned, checksummed {@code .neq} format described in docs/formats.md. */
@@ -75,8 +77,17 @@ public final class NeqFile {
 
     /** Reads the header alone, which is quick whatever the size of the matrix. */
     public static Provenance readProvenance(Path file) {
+        return readHeader(file).provenance();
+    }
+
+    /** Likewise quick. */
+    public static List<Parameter> readParameters(Path file) {
+        return readHeader(file).parameters();
+    }
+
+    private static NeqHeader readHeader(Path file) {
         try (CheckedInputStream in = new CheckedInputStream(InputFiles.open(file), new CRC32C())) {
-            return readHeader(file, in).provenance();
+            return readHeader(file, in);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }

@@ -1,8 +1,10 @@
 package org.oblate.orbit.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -19,6 +21,7 @@ final class EpochSink {
     private final Map<String, Long> rejected = new TreeMap<>();
     private @Nullable TimeTag first;
     private @Nullable TimeTag last;
+    private @Nullable TimeTag anyTime;
     private long accepted;
     private long withCovariance;
     private double strayRadius;
@@ -30,6 +33,7 @@ final class EpochSink {
 
     void accept(TimeTag time, Vector3D position, PositionCovariance covariance) {
         double radius = position.getNorm();
+        anyTime = time;
         if (radius == 0) {
             reject("missing_position");
         } else if (!(radius > MIN_RADIUS && radius < MAX_RADIUS)) {
@@ -63,6 +67,18 @@ final class EpochSink {
             throw new InputException(
                     file,
                     "its covariances are not positive definite; the columns may hold something else, such as velocities");
+        }
+        if (accepted == 0 && anyTime != null && rejected.keySet().equals(Set.of("missing_position"))) {
+            // Archives hold such files for days without a solution.
+            List<String> warnings = List.of("all its positions are marked as missing");
+            return new OrbitFileSummary(
+                    file,
+                    new OrbitHeader(header.format(), header.satellite(), header.frame(), header.timeSystem(), warnings),
+                    anyTime,
+                    anyTime,
+                    0,
+                    0,
+                    rejected);
         }
         if (first == null || last == null) {
             throw new InputException(

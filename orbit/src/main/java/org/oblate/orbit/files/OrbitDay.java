@@ -3,7 +3,9 @@ package org.oblate.orbit.files;
 import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.oblate.core.text.Digests;
 
 /**
@@ -24,25 +26,31 @@ public record OrbitDay(LocalDate day, List<OrbitEpoch> epochs, long repeated) {
                         - epochs.get(0).time().second();
     }
 
-    /** Identifies the positions, whatever file and compression they came in. */
-    public String digest() {
-        return digest(epoch -> new double[] {
-            (double) day.toEpochDay(),
-            epoch.time().second(),
-            epoch.position().getX(),
-            epoch.position().getY(),
-            epoch.position().getZ()
-        });
+    /** Identifies the positions of each three hours, whatever file and compression they came in. */
+    public List<String> digests() {
+        return epochs.stream()
+                .collect(Collectors.groupingBy(
+                        epoch -> (int) (epoch.time().second() / 10_800), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(part -> digest(part, epoch -> new double[] {
+                    (double) day.toEpochDay(),
+                    epoch.time().second(),
+                    epoch.position().getX(),
+                    epoch.position().getY(),
+                    epoch.position().getZ()
+                }))
+                .toList();
     }
 
     /** Identifies their covariances. */
     public String covarianceDigest() {
-        return digest(epoch -> epoch.covariance().elements());
+        return digest(epochs, epoch -> epoch.covariance().elements());
     }
 
-    private String digest(Function<OrbitEpoch, double[]> content) {
+    private static String digest(List<OrbitEpoch> part, Function<OrbitEpoch, double[]> content) {
         MessageDigest digest = Digests.sha256();
-        epochs.forEach(epoch -> Digests.update(digest, content.apply(epoch)));
-        return Digests.hex(digest);
+        part.forEach(epoch -> Digests.update(digest, content.apply(epoch)));
+        return Digests.hex(digest).substring(0, 20);
     }
 }

@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.GravityField;
-import org.oblate.core.numerics.Medians;
-import org.oblate.core.text.InputException;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
 import org.oblate.orbit.files.OrbitEpoch;
@@ -49,14 +46,22 @@ final class ArcCutter {
             tally.reject("short_stretch", epochs.size());
             return List.of();
         }
-        double sampling = Medians.of(IntStream.range(1, epochs.size())
-                .mapToDouble(
-                        k -> epochs.get(k).time().secondsAfter(epochs.get(k - 1).time())));
-        InputException.require(
-                sampling <= MAX_SAMPLING_SECONDS,
-                "the positions on " + day.day() + " are " + Math.round(sampling)
-                        + " s apart; the method needs 120 s or less, and 30 s is better");
-        AbsoluteDate midnight = orbit.timeSystem().startOf(day.day(), reference.timeScales());
+        return SamplingRun.of(epochs).stream()
+                .flatMap(run -> cut(day.day(), run, background, surface).stream())
+                .toList();
+    }
+
+    /** A run that cannot be used is rejected with a warning, and costs no other. */
+    private List<List<Fix>> cut(LocalDate day, SamplingRun source, GravityField background, SurfaceForces.Day surface) {
+        List<OrbitEpoch> epochs = source.epochs();
+        double sampling = source.seconds();
+        if (sampling > MAX_SAMPLING_SECONDS) {
+            tally.reject("too_sparse", epochs.size());
+            tally.warn("the positions on " + day + " are " + Math.round(sampling)
+                    + " s apart; the method needs 120 s or less, and 30 s is better");
+            return List.of();
+        }
+        AbsoluteDate midnight = orbit.timeSystem().startOf(day, reference.timeScales());
         Frame earthFixed = reference.earthFixed();
         Frame celestial = reference.celestial();
         DoubleFunction<Rotation> orientation = second -> earthFixed
@@ -64,20 +69,25 @@ final class ArcCutter {
                 .getRotation();
         List<Fix> fixes = rotate(epochs, sampling, orientation);
         OblateEarth earth = OblateEarth.of(background, orientation.apply(0));
-        InputException.require(
-                GrossErrors.followGravity(fixes, sampling, earth),
-                "the positions on " + day.day() + ", taken as "
-                        + (orbit.frame() == OrbitFrame.ITRF ? "Earth-fixed" : "celestial")
-                        + " and in metres, do not move as gravity would make them; check their frame and unit");
+        if (!GrossErrors.followGravity(fixes, sampling, earth)) {
+            tally.reject("not_in_free_fall", fixes.size());
+            tally.warn("the positions on " + day + ", taken as "
+                    + (orbit.frame() == OrbitFrame.ITRF ? "Earth-fixed" : "celestial")
+                    + " and in metres, do not move as gravity would make them; check their frame, unit and quality");
+            return List.of();
+        }
         List<Fix> kept = GrossErrors.without(fixes, sampling, earth);
         tally.reject("gross_error_or_isolated", fixes.size() - (long) kept.size());
         List<Fix> covered = kept.stream()
                 .filter(fix -> surface.cover(fix.second(), fix.second()))
                 .toList();
         tally.reject("no_accelerometer_or_attitude", kept.size() - (long) covered.size());
+        if (covered.isEmpty() && !kept.isEmpty()) {
+            tally.warn("the accelerometer or attitude files do not cover " + day);
+        }
         List<Fix> filled = settings.fill()
-                .map(fill -> new GapFill(fixesOf(fill, day.day(), midnight, orientation), orientation)
-                        .filled(covered, sampling, day.day()))
+                .map(fill -> new GapFill(fixesOf(fill, day, midnight, orientation), orientation)
+                        .filled(covered, sampling, day))
                 .orElse(covered);
         GapBridge bridge = new GapBridge(earth, background, orientation);
         List<List<Fix>> arcs = new ArrayList<>();
@@ -116,7 +126,7 @@ final class ArcCutter {
     }
 
     static boolean isLongEnough(OrbitDay day) {
-        return day.duration() >= MIN_ARC_SECONDS;
+        return day.duration() >= MIN_ARC_SECONDS && day.epochs().size() >= Screening.MIN_SEGMENT_EPOCHS;
     }
 
     private List<Fix> rotate(List<OrbitEpoch> epochs, double sampling, DoubleFunction<Rotation> orientation) {

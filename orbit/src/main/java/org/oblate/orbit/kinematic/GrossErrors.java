@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.oblate.core.numerics.Medians;
 
 /**
  * Finds positions so far off that forces must not be evaluated at them. Three neighbouring positions have to agree with
@@ -32,7 +31,12 @@ final class GrossErrors {
                 misclosure[k] = misclosure(fixes.get(k - 1), fixes.get(k), fixes.get(k + 1), earth);
             }
         }
-        double typical = Medians.of(Arrays.stream(misclosure).filter(value -> !Double.isNaN(value)));
+        // For normal noise the median is twice the first decile, and the decile survives a day that is mostly bad.
+        double[] sorted = Arrays.stream(misclosure)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        double typical = sorted.length == 0 ? 0 : Math.min(sorted[sorted.length / 2], 4 * sorted[sorted.length / 10]);
         boolean[] kept = new boolean[fixes.size()];
         for (int k = 1; k + 1 < fixes.size(); k++) {
             double unmodelled = UNMODELLED_ACCELERATION * lever(fixes.get(k - 1), fixes.get(k), fixes.get(k + 1));
@@ -57,7 +61,9 @@ final class GrossErrors {
                 accelerations.add(misclosure(before, fixes.get(k), after, earth) / lever(before, fixes.get(k), after));
             }
         }
-        return Medians.of(accelerations.build()) < WRONG_FRAME_ACCELERATION;
+        // The best tenth decides, so that hours of bad positions are not taken for a wrong frame.
+        double[] sorted = accelerations.build().sorted().toArray();
+        return sorted.length == 0 || sorted[sorted.length / 10] < WRONG_FRAME_ACCELERATION;
     }
 
     /** Metres by which a unit acceleration bends the middle position away from the chord. */

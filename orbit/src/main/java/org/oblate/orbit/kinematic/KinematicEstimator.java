@@ -47,6 +47,9 @@ public final class KinematicEstimator {
     /** The technique that results name as their source. */
     public static final String TECHNIQUE = "kinematic orbit";
 
+    /** How those of a result's notes start that a user should be shown. */
+    public static final String WARNING = "warning: ";
+
     private final OrbitArchive orbit;
     private final GravityModel background;
     private final ReferenceData reference;
@@ -61,7 +64,7 @@ public final class KinematicEstimator {
     private final ArcBuilder builder;
     private long strayEpochs;
 
-    private record DayData(String positions, String covariances, LocalDateTime first, LocalDateTime last) {}
+    private record DayData(List<String> positions, String covariances, LocalDateTime first, LocalDateTime last) {}
 
     /** Checks settings and reference data for all of the orbit's days, so that a long run does not fail late. */
     public KinematicEstimator(
@@ -142,7 +145,7 @@ public final class KinematicEstimator {
                 days.put(
                         day,
                         new DayData(
-                                data.digest(),
+                                data.digests(),
                                 data.covarianceDigest(),
                                 first,
                                 first.plusSeconds(Math.round(data.duration()))));
@@ -186,7 +189,9 @@ public final class KinematicEstimator {
         return data
                 + surface.digest(day)
                 + forces.dealiasingDigest(data.first, data.last)
-                + settings.fill().map(fill -> fill.day(day).digest()).orElse("");
+                + settings.fill()
+                        .map(fill -> fill.day(day).digests().toString())
+                        .orElse("");
     }
 
     private Map<String, String> models() {
@@ -222,7 +227,10 @@ public final class KinematicEstimator {
                 .map(arc -> new ScreenedArc(arc, design))
                 .toList();
         InputException.require(
-                !arcs.isEmpty(), "too little data: no stretch of ten minutes is usable; " + tally.counts());
+                !arcs.isEmpty(),
+                tally.warnings().isEmpty()
+                        ? "too little data: no stretch of ten minutes is usable"
+                        : tally.warnings().get(0));
         progress.accept(0.1);
         Adjustment adjustment = new Adjustment(arcs, design, settings, kernels, workers);
         NormalSystem system = adjustment.run(share -> progress.accept(0.1 + 0.9 * share));
@@ -249,7 +257,9 @@ public final class KinematicEstimator {
                 TECHNIQUE,
                 orbit.satellite(),
                 span,
-                daysOf(piece).stream().map(day -> dataOn(day).positions).toList());
+                daysOf(piece).stream()
+                        .flatMap(day -> dataOn(day).positions.stream())
+                        .toList());
         Provenance provenance = new Provenance(
                 span,
                 background.conventions(),
@@ -257,7 +267,10 @@ public final class KinematicEstimator {
                 List.of(source),
                 models(),
                 statistics,
-                used.stream().flatMap(ArcRecord::notes).toList(),
+                Stream.concat(
+                                tally.warnings().stream().map(text -> WARNING + text),
+                                used.stream().flatMap(ArcRecord::notes))
+                        .toList(),
                 fingerprint(piece));
         return Elimination.eliminate(
                 new NormalEquations(design.parameters(), apriori, system, provenance),

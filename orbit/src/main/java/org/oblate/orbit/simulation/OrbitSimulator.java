@@ -54,6 +54,8 @@ public final class OrbitSimulator {
     @FunctionalInterface
     public interface Instruments {
         /**
+         * Takes one epoch's readings.
+         *
          * @param acceleration the surface forces in m/s², in the satellite's frame
          * @param quaternion scalar first; it turns the satellite's frame into the celestial one
          */

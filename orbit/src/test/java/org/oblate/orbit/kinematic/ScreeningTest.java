@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +71,25 @@ class ScreeningTest {
         assertThat(statistics.get("epochs_used")).isEqualTo(orbit.size());
         assertThat(statistics.get("epochs_bridged")).isGreaterThan(250);
         assertThat(statistics.get("breaks")).isZero();
+    }
+
+    @Test
+    void changeOfSamplingWithinADayLosesNothing() {
+        IntStream.iterate(8639, k -> k > 5000, k -> k - 1)
+                .filter(k -> k % 6 != 0)
+                .forEach(orbit::remove);
+        assertThat(survive(1.3).get("epochs_used")).isGreaterThan(orbit.size() - 3);
+    }
+
+    @Test
+    void dayThatIsMostlyBadKeepsItsGoodHours() {
+        SplittableRandom random = new SplittableRandom(1);
+        shift(
+                0,
+                6000,
+                k -> new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .scalarMultiply(1000));
+        assertThat(orbit.size() - survive(2).get("epochs_used")).isBetween(6000.0, 6050.0);
     }
 
     @Test
