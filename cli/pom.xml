@@ -13,6 +13,17 @@
   <dependencies>
     <dependency>
       <groupId>org.oblate</groupId>
+      <artifactId>oblate-loading</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.oblate</groupId>
       <artifactId>oblate-orbit</artifactId>
       <version>${project.version}</version>
     </dependency>

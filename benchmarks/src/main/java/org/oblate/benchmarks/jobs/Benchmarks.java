@@ -20,6 +20,8 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> chosen = List.of(args).subList(2, args.length);
         System.out.println("| Job | Wall time | Peak memory | Bare `dsyrk` | Ratio |\n|---|---|---|---|---|");
+        // First, since the bare dsyrk turns OpenBLAS's own threads on.
+        analyses(chosen);
         for (Case each : cases(Path.of(args[1]))) {
             if (chosen.isEmpty() || chosen.contains(each.name)) {
                 Job job = Job.run(Path.of(args[0]), each.javaOptions, each.arguments);
@@ -30,6 +32,15 @@ public final class Benchmarks {
                         job.seconds(),
                         job.peakMegabytes(),
                         yardstick(each, job));
+            }
+        }
+    }
+
+    private static void analyses(List<String> chosen) {
+        for (int degree : List.of(360, 720)) {
+            if (chosen.isEmpty() || chosen.contains("analysis-" + degree)) {
+                System.out.printf(
+                        Locale.ROOT, "| `analysis-%d` | %.1f s | | | |%n", degree, GridAnalysisJob.seconds(degree));
             }
         }
     }
@@ -56,6 +67,18 @@ public final class Benchmarks {
         String real = "fields/static/spoiled.gfc";
         return List.of(
                 new Case("demo", 0, 0, "", List.of("demo")),
+                new Case(
+                        "load-effects",
+                        0,
+                        0,
+                        "",
+                        List.of(
+                                "load",
+                                "effects",
+                                data.resolve("loads/etideload/landwater2018011012cs.dat.gz")
+                                        .toString(),
+                                "--points=" + data.resolve("loads/etideload/calcpnt.txt.gz"),
+                                "--love=" + data.resolve("loads/love/Love_load_cm.dat.gz"))),
                 new Case(
                         "week-20",
                         7,

@@ -63,12 +63,8 @@ final class CombineCommand implements Runnable {
             description = "Likewise: zero-tide or tide-free. Needed to join them with other files.")
     private TideSystem sinexTideSystem = TideSystem.UNKNOWN;
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Accepted, so that scripts can pass it to every command; not needed here.")
-    @Nullable
-    Path data;
+    @Mixin
+    UnusedDataOption data = new UnusedDataOption();
 
     @Mixin
     private RunOptions options = new RunOptions();

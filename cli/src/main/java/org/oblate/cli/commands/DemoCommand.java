@@ -9,14 +9,20 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import org.oblate.core.harmonics.Coefficient;
+import org.oblate.cli.report.Report;
+import org.oblate.core.fieldseries.ChangeSeries;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.icgem.IcgemWriter;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.time.DaySpan;
+import org.oblate.loading.comparison.Comparison;
+import org.oblate.loading.comparison.FieldCollection;
+import org.oblate.loading.comparison.FieldPairs;
+import org.oblate.loading.earth.ElasticEarth;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.OrbitReadOptions;
@@ -44,11 +50,6 @@ final class DemoCommand implements Runnable {
     private static final int DEGREE = 8;
     private static final double NOISE_METRES = 0.01;
 
-    /** About three times the Earth's, which would take whole months of data to see as plainly. */
-    private static final double J2_AMPLITUDE = 1e-9;
-
-    private static final double OTHER_SIGNAL_METRES = 0.01;
-
     @Spec
     private CommandSpec spec;
 
@@ -61,20 +62,22 @@ final class DemoCommand implements Runnable {
         Run run = Run.start(spec, options, terminal, List.of());
         terminal.print(String.format(
                 Locale.ROOT,
-                "Simulated CHAMP-like mission: %d days in each month of %d, a position every %d s with %.0f cm of noise.%nThe field has degree %d, and its J2 an annual cycle of amplitude %.0e (the Earth's is near 3e-10).%n",
+                "Simulated CHAMP-like mission: %d days in each month of %d, a position every %d s with %.0f cm of noise.%nIt flies through a field of degree %d and five seasonal basins of 2 to 6 m of water, over ten times the Earth's.%n",
                 DAYS_A_MONTH,
                 YEAR,
                 SAMPLING_SECONDS,
                 100 * NOISE_METRES,
-                DEGREE,
-                J2_AMPLITUDE));
+                DEGREE));
         ReferenceData data = ReferenceData.builtIn();
         ForceSettings forces = ForceSettings.of(ForceOptions.builtIn());
         GravityField background = SyntheticFields.earthLike(DEGREE, 0);
-        GravityModel truth = seasonal(background);
+
         IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
         Path file = run.file("orbit.txt.gz");
         try (Workers workers = new Workers(options.threads)) {
+            List<Path> load = DemoLoad.write(run, YEAR, DEGREE, workers);
+            GravityModel truth =
+                    new ChangeSeries(load, "glo", DEGREE).addedTo(GravityModel.constant("generated", background));
             terminal.withProgress(
                     "Simulating",
                     progress -> simulate(new OrbitSimulator(data, truth, forces), workers, file, progress));
@@ -87,19 +90,21 @@ final class DemoCommand implements Runnable {
                 PeriodSolutions solutions = new PeriodSolutions(run, monthly, DEGREE)
                         .solve(monthly.group(OrbitPieces.store(run, orbit, estimator)), share -> {});
                 compare(solutions, truth, background, terminal);
-                solutions.finish("Oblate demo: a simulated year");
+                solutions.finish(
+                        "Oblate demo: a simulated year", report -> compareWithLoad(run, solutions, load, report));
             }
         }
     }
 
-    private static GravityModel seasonal(GravityField mean) {
-        double[] amplitude =
-                SyntheticFields.change(DEGREE, OTHER_SIGNAL_METRES, 1).values();
-        amplitude[Coefficient.C20.index()] = -J2_AMPLITUDE / Math.sqrt(5);
-        return SyntheticFields.seasonal(
-                mean,
-                new GravityField(mean.conventions(), amplitude),
-                LocalDate.of(YEAR, 8, 15).atStartOfDay());
+    private static void compareWithLoad(Run run, PeriodSolutions solutions, List<Path> load, Report report) {
+        List<Path> fields = solutions.series().rows().stream()
+                .map(row -> run.folder.resolve("fields/" + row.span().label() + ".gfc"))
+                .toList();
+        FieldPairs pairs = new FieldPairs(
+                new FieldCollection(fields, DEGREE), List.of(new FieldCollection(load, DEGREE)), Map.of());
+        run.terminal.print("\nAgainst the load that it flew through:");
+        new ComparisonResults(run, new Comparison(pairs, 2, 0, false, ElasticEarth.STANDARD), false)
+                .write(report, Map.of(), "comparison.csv");
     }
 
     private static void simulate(OrbitSimulator simulator, Workers workers, Path file, DoubleConsumer progress) {

@@ -23,11 +23,15 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.time.Interval;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.sinex.SinexReader;
 import org.oblate.estimation.storage.NeqFile;
+import org.oblate.loading.earth.Load;
+import org.oblate.loading.earth.LoadFile;
+import org.oblate.loading.grids.GridFile;
 import org.oblate.orbit.files.Instrument;
 import org.oblate.orbit.files.OrbitFileSummary;
 import org.oblate.orbit.files.OrbitFiles;
@@ -42,7 +46,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
-        description = "Says what a file holds: an orbit, instrument data, a gravity field or normal equations.")
+        description =
+                "Says what a file holds: an orbit, instrument data, a gravity field, normal equations, netCDF grids or a load.")
 final class InspectCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -61,6 +66,19 @@ final class InspectCommand implements Runnable {
             facts.put("file", file);
             if (NeqFile.recognises(file)) {
                 describe(NeqFile.read(file), facts);
+            } else if (GridFile.isNetcdf(file)) {
+                describeGrids(file, facts);
+            } else if (LoadFile.recognises(file)) {
+                Load load = LoadFile.read(file, 1000, Load.Medium.WATER);
+                facts.putAll(new TreeMap<>(Map.of(
+                        "kind",
+                        "load coefficients",
+                        "time",
+                        load.time(),
+                        "degree",
+                        load.heights().maxDegree(),
+                        "mean height",
+                        load.meanHeight() + " m")));
             } else if (SinexReader.recognises(file)) {
                 describe(SinexReader.read(file, Conventions.STANDARD.withTideSystem(TideSystem.UNKNOWN)), facts);
             } else if (Instrument.of(file).isPresent()) {
@@ -73,10 +91,22 @@ final class InspectCommand implements Runnable {
                 describeOrbit(file, facts);
             }
             terminal.print(facts.entrySet().stream()
-                    .map(fact -> List.of(
-                            fact.getKey().replace('_', ' '), fact.getValue().toString()))
+                    .map(fact -> List.of(fact.getKey(), fact.getValue().toString()))
                     .toList());
             terminal.print("");
+        }
+    }
+
+    private static void describeGrids(Path file, Map<String, Object> facts) {
+        facts.put("kind", "netCDF grids");
+        try (GridFile grids = GridFile.open(file)) {
+            for (String name : grids.variables()) {
+                List<Interval> times = grids.times(name);
+                facts.put(
+                        name,
+                        "[" + grids.unit(name) + "] " + times.size() + " time(s)"
+                                + (times.isEmpty() ? "" : " from " + times.get(0) + ": " + grids.read(name, 0)));
+            }
         }
     }
 

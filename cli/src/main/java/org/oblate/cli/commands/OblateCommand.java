@@ -28,6 +28,9 @@ import picocli.CommandLine.Option;
             DemoCommand.class,
             EstimateCommand.class,
             CombineCommand.class,
+            LoadCommand.class,
+            CompareCommand.class,
+            GridCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
             DataCommand.class
@@ -79,7 +82,7 @@ public final class OblateCommand {
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             err.println("oblate: error: " + explain(e));
             if (root.debug) {
                 e.printStackTrace(err);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.oblate.cli.report.FieldFigures;
@@ -227,10 +228,15 @@ final class PeriodSolutions {
 
     /** Writes series, report and summary. */
     void finish(String title) {
+        finish(title, report -> {});
+    }
+
+    /** As above, with more for the report. */
+    void finish(String title, Consumer<Report> more) {
         series.write(run.file("series.csv"));
         Report report = new Report(title, figures.headline());
-        report.warnings(run.terminal.warnings());
         figures.addTo(report);
+        more.accept(report);
         report.table("Solutions", series.overview());
         if (!terms.isEmpty()) {
             report.table("Terms in time", termTable());
@@ -245,9 +251,7 @@ final class PeriodSolutions {
             rows.add(List.of("epochs", epochs.path("used") + " of " + epochs.path("read")));
         }
         report.table("Models and data", rows);
-        report.write(run.file("report.html"));
-        run.finish();
-        run.terminal.note("Results are in " + run.folder + "; open report.html there.");
+        run.finish(report);
         InputException.require(
                 badInputs.isEmpty(),
                 badInputs.size() + " period(s) were left out for bad input: " + String.join("; ", badInputs));

@@ -21,10 +21,6 @@ final class ReferenceOptions {
     @Nullable
     Path data;
 
-    static boolean isBuiltIn(String key, String value) {
-        return key.equals("data") && value.equals(BUILT_IN);
-    }
-
     /** Settles the folder, so that it is written back with the other settings. */
     Path folder(CommandSpec spec) {
         if (data == null) {

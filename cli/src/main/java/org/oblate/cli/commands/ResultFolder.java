@@ -23,6 +23,12 @@ final class ResultFolder {
     private static final List<String> RESULT_NAMES = List.of(
             "fields",
             "normals",
+            "loads",
+            "grids",
+            "effects.csv",
+            "region.csv",
+            "degrees.csv",
+            "maps.csv",
             "exports",
             "series.csv",
             "summary.json",

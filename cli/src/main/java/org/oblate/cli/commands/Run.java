@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.oblate.cli.report.Report;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.text.AtomicFile;
 import org.oblate.core.text.Digests;
@@ -46,8 +47,10 @@ final class Run {
         read.forEach(file -> files.addObject().put("file", file.toString()).put("sha256", InputFiles.sha256(file)));
         this.results = new ResultFolder(folder, Digests.of(summary.toString()), options.overwrite);
         // Normal equations may be reused, and a simulation's files are replaced only by another simulation.
-        String replaced =
-                spec.name().equals("simulate") ? "(?!normals/).*" : "(fields|exports)/.*|.*\\.(csv|html|json|toml)";
+        String replaced = spec.name().equals("simulate")
+                ? "(?!normals/).*"
+                : "(fields|exports|grids|model" + (spec.name().matches("analyse|add") ? "|loads" : "")
+                        + ")/.*|.*\\.(csv|html|json|toml)";
         this.outdated = name -> name.matches(replaced)
                 && !read.contains(folder.resolve(name).toAbsolutePath().normalize());
     }
@@ -75,6 +78,14 @@ final class Run {
     /** Removes the chosen files among those that this or an earlier run wrote. */
     void remove(Predicate<Path> chosen) {
         results.remove(name -> chosen.test(folder.resolve(name)));
+    }
+
+    /** Writes the report, with the run's warnings, and then the summary. */
+    void finish(Report report) {
+        report.warnings(terminal.warnings());
+        report.write(file("report.html"));
+        finish();
+        terminal.note("Results are in " + folder + "; open report.html there.");
     }
 
     /** Writes the summary, which is the last file of a run and so the sign that it finished. */

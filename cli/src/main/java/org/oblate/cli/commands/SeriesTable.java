@@ -44,6 +44,13 @@ final class SeriesTable {
         return rows.stream().anyMatch(row -> row.field.geoidSigma(1, 1) > 0);
     }
 
+    /** X, Y and Z. */
+    static List<Double> geocenterMillimetres(GravityField field) {
+        return GEOCENTER.values().stream()
+                .map(c -> millimetres(field) * field.value(c))
+                .toList();
+    }
+
     private static double millimetres(GravityField field) {
         return 1000 * Math.sqrt(3) * field.conventions().radius();
     }

@@ -76,6 +76,12 @@ final class SettingsFile {
         return all;
     }
 
+    /** Some options take a word in place of a path. */
+    private static boolean isKeyword(String key, String value) {
+        return (key.equals("data") && value.equals(ReferenceOptions.BUILT_IN))
+                || (key.equals("minus") && GridCommand.isKeyword(value));
+    }
+
     private static String nameOf(CommandSpec spec) {
         return spec.qualifiedName().substring("oblate ".length());
     }
@@ -96,7 +102,7 @@ final class SettingsFile {
             if (item.isContainerNode()) {
                 throw new InputException(file, "'" + key + "' must be a value or a list of values");
             }
-            boolean isPath = spec.auxiliaryTypes()[0] == Path.class && !ReferenceOptions.isBuiltIn(key, item.asText());
+            boolean isPath = spec.auxiliaryTypes()[0] == Path.class && !isKeyword(key, item.asText());
             texts.add(isPath ? file.resolveSibling(item.asText()).toString() : item.asText());
         }
         return texts;
@@ -129,7 +135,7 @@ final class SettingsFile {
 
     private static JsonNode node(String key, Object value) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
-        if (value instanceof Path path && !ReferenceOptions.isBuiltIn(key, path.toString())) {
+        if (value instanceof Path path && !isKeyword(key, path.toString())) {
             return nodes.textNode(path.toAbsolutePath().normalize().toString());
         }
         if (value instanceof Boolean flag) {

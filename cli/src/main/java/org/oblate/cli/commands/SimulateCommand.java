@@ -2,6 +2,7 @@ package org.oblate.cli.commands;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.oblate.core.fieldseries.ChangeSeries;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.icgem.IcgemWriter;
 import org.oblate.core.text.InputException;
+import org.oblate.core.text.InputFiles;
 import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.TuGrazWriter;
@@ -59,6 +62,13 @@ final class SimulateCommand implements Runnable {
             description =
                     "The ICGEM field to fly through. Default: a generated one, written as truth.gfc beside a background.gfc that lacks the signal.")
     private @Nullable Path truth;
+
+    @Option(
+            names = "--load",
+            paramLabel = "PATH",
+            description =
+                    "Changes to fly through as well: the fields folder of 'load analyse', or any series of coefficients. A generated truth then has no other signal.")
+    private List<Path> load = new ArrayList<>();
 
     @Option(
             names = "--degree",
@@ -125,15 +135,23 @@ final class SimulateCommand implements Runnable {
         ReferenceData data = reference.open(spec);
         DaySpan span = new DaySpan(start, start.plusDays(days - 1L));
         GravityField background = SyntheticFields.earthLike(truth != null || degree == null ? 20 : degree, 0);
-        GravityModel model = truth == null
+        signal = load.isEmpty() ? signal : 0;
+        GravityModel base = truth == null
                 ? GravityModel.constant(
                         "generated", background.minus(SyntheticFields.change(background.maxDegree(), signal, 1)))
                 : IcgemReader.read(truth, degree == null ? 120 : degree, TideSystem.UNKNOWN);
+        GravityModel model = load.isEmpty() ? base : new ChangeSeries(load, "glo", base.maxDegree()).addedTo(base);
+        span.first().datesUntil(span.last().plusDays(1)).forEach(day -> model.at(day.atTime(LocalTime.NOON)));
         PositionErrors errors = errors();
         Stream<OrbitEpoch> epochs = instruments
                 .addTo(new OrbitSimulator(data, model, forces.settings(data)))
                 .fly(mission, span, sampling, jitter, seed);
-        Run run = Run.start(spec, options, terminal, truth == null ? List.of() : List.of(truth));
+        Run run = Run.start(
+                spec,
+                options,
+                terminal,
+                InputFiles.expand(
+                        Stream.concat(Stream.ofNullable(truth), load.stream()).toList()));
         Path orbit = run.file("orbit.txt.gz");
         UnaryOperator<OrbitEpoch> draw = errors.draw(seed);
         terminal.withProgress(

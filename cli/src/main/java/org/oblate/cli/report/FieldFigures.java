@@ -1,22 +1,22 @@
 package org.oblate.cli.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.oblate.core.harmonics.GeoidGrid;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.time.DaySpan;
+import org.oblate.core.transform.OrderSums;
 
 /** The figures of a series of gravity fields: J2, degree amplitudes, and maps of geoid change. */
 public final class FieldFigures {
     /** More maps than this would make the page heavy, so a long series shows an even selection. */
     private static final int MAX_VIEWS = 36;
 
-    private static final int MAP_ROWS = 60;
     private static final int MIN_MAP_DEGREE = 4;
 
     private record Point(DaySpan span, double j2, double sigma) {}
@@ -102,7 +102,8 @@ public final class FieldFigures {
         Figure amplitudes = Figure.byDegree(
                 "Degree amplitudes",
                 "Where the change from the background lies on the error, it is noise.",
-                "Geoid height [mm]");
+                "Geoid height [mm]",
+                true);
         Figure map = Figure.map(
                 "Geoid change",
                 "Estimate less background, up to the last degree that stands clear of its error. The outline lacks Antarctica.",
@@ -110,9 +111,11 @@ public final class FieldFigures {
         for (Change change : changes) {
             addAmplitudes(amplitudes.view(change.span.toString()), change.field);
             int degree = lastClearDegree(change.field);
+            double[] radius = new double[degree + 1];
+            Arrays.fill(radius, change.field.conventions().radius());
             map.grid(
                     change.span + ", to degree " + degree,
-                    GeoidGrid.heights(change.field.toDegree(degree), MAP_ROWS),
+                    OrderSums.onLattice(change.field.values(), radius, Figure.LATTICE),
                     1000);
         }
         report.add(amplitudes);
@@ -131,7 +134,7 @@ public final class FieldFigures {
     }
 
     private static int lastClearDegree(GravityField change) {
-        int degree = Math.min(change.maxDegree(), MAP_ROWS);
+        int degree = Math.min(change.maxDegree(), Figure.LATTICE.maxDegree());
         while (degree > MIN_MAP_DEGREE && change.geoidRms(degree, degree) < 2 * change.geoidSigma(degree, degree)) {
             degree--;
         }

@@ -8,9 +8,21 @@ import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import org.oblate.core.transform.Lattice;
 
 /** A chart or map as report.js draws it. A figure with several views gets a list to choose from. */
-final class Figure {
+public final class Figure {
+    /** The points at which maps are drawn. */
+    public static final Lattice LATTICE = Lattice.ofCells(60);
+
+    /** How a map's values become colours. */
+    public enum Colours {
+        /** Diverging, and centred on zero. */
+        SIGNED,
+        SIZE,
+        DAY_OF_YEAR
+    }
+
     private static final MathContext DIGITS = new MathContext(5);
 
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
@@ -23,7 +35,7 @@ final class Figure {
                 .putArray("views");
     }
 
-    static Figure overTime(String title, String caption, String yLabel) {
+    public static Figure overTime(String title, String caption, String yLabel) {
         Figure figure = new Figure("chart", title, caption);
         figure.json
                 .put("xLabel", "Date")
@@ -33,52 +45,63 @@ final class Figure {
         return figure;
     }
 
-    static Figure byDegree(String title, String caption, String yLabel) {
+    public static Figure byDegree(String title, String caption, String yLabel, boolean logarithmic) {
         Figure figure = new Figure("chart", title, caption);
         figure.json
                 .put("xLabel", "Degree")
                 .put("xType", "value")
                 .put("yLabel", yLabel)
-                .put("yType", "log");
+                .put("yType", logarithmic ? "log" : "value");
         return figure;
     }
 
-    static Figure map(String title, String caption, String unit) {
+    public static Figure map(String title, String caption, String unit) {
         Figure figure = new Figure("map", title, caption);
         figure.json.put("unit", unit);
-        return figure;
+        return figure.coloured(Colours.SIGNED);
+    }
+
+    public Figure coloured(Colours colours) {
+        json.put("colours", colours.name());
+        return this;
+    }
+
+    /** Gives all views of a map the same colour scale. */
+    public Figure onOneScale() {
+        json.put("oneScale", true);
+        return this;
     }
 
     /** One choice of a chart, holding curves. */
-    static final class View {
+    public static final class View {
         private final ArrayNode curves;
 
         private View(ArrayNode curves) {
             this.curves = curves;
         }
 
-        Curve curve(String name) {
+        public Curve curve(String name) {
             return new Curve(curves.addObject().put("name", name).putArray("points"));
         }
     }
 
     /** Points joined by a line, or, where they have sigmas, shown with error bars. */
-    static final class Curve {
+    public static final class Curve {
         private final ArrayNode points;
 
         private Curve(ArrayNode points) {
             this.points = points;
         }
 
-        void add(double x, double y) {
+        public void add(double x, double y) {
             points.addArray().add(x).add(rounded(y));
         }
 
-        void add(LocalDateTime time, double y) {
+        public void add(LocalDateTime time, double y) {
             add((double) time.toInstant(ZoneOffset.UTC).toEpochMilli(), y);
         }
 
-        void add(LocalDateTime time, double y, double sigma) {
+        public void add(LocalDateTime time, double y, double sigma) {
             points.addArray()
                     .add(time.toInstant(ZoneOffset.UTC).toEpochMilli())
                     .add(rounded(y))
@@ -86,16 +109,17 @@ final class Figure {
         }
     }
 
-    View view(String name) {
+    public View view(String name) {
         return new View(views.addObject().put("name", name).putArray("curves"));
     }
 
-    /** Adds a map view: rows from south to north, columns eastwards from 180° W. */
-    void grid(String name, double[][] values, double scale) {
+    /** Adds a map view, of values on {@link #LATTICE}. */
+    public void grid(String name, double[] values, double scale) {
         ArrayNode rows = views.addObject().put("name", name).putArray("grid");
-        for (double[] row : values) {
+        for (int row = LATTICE.rows() - 1; row >= 0; row--) {
             ArrayNode cells = rows.addArray();
-            Arrays.stream(row).forEach(value -> cells.add(new BigDecimal(value * scale, new MathContext(3))));
+            Arrays.stream(values, row * LATTICE.columns(), (row + 1) * LATTICE.columns())
+                    .forEach(value -> cells.add(new BigDecimal(value * scale, new MathContext(3))));
         }
     }
 

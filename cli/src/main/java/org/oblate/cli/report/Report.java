@@ -35,7 +35,7 @@ public final class Report {
         rows.forEach(row -> row.forEach(table.addArray()::add));
     }
 
-    void add(Figure figure) {
+    public void add(Figure figure) {
         blocks.add(figure.json());
         hasMap |= figure.isMap();
     }

@@ -3,6 +3,8 @@
 const page = JSON.parse(document.getElementById('content').textContent);
 const COLOURS = ['#1f5fa8', '#d1600f', '#2a8a57', '#8a4fb0', '#6b7280', '#b8273d'];
 const DIVERGING = ['#053061', '#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b', '#67001f'];
+const SEQUENTIAL = ['#ffffff', '#c6dbef', '#6baed6', '#2171b5', '#08306b'];
+const CYCLIC = ['#3b4cc0', '#35b779', '#f2d13a', '#c8384a', '#3b4cc0'];
 
 function add(parent, tag, text, className) {
   const element = parent.appendChild(document.createElement(tag));
@@ -68,10 +70,20 @@ function chartOptions(figure, view) {
   };
 }
 
+function colourScale(figure, view) {
+  const values = (figure.oneScale ? figure.views : [view]).flatMap(each => each.grid.flat());
+  const limit = Number(values.reduce((top, value) => Math.max(top, Math.abs(value)), 1e-12).toPrecision(2));
+  return {
+    SIGNED: [-limit, limit, DIVERGING],
+    SIZE: [0, limit, SEQUENTIAL],
+    DAY_OF_YEAR: [0, 365, CYCLIC],
+  }[figure.colours];
+}
+
 function mapOptions(figure, view) {
   const step = 180 / view.grid.length;
   const cells = view.grid.flatMap((row, i) => row.map((value, j) => [j * step - 180, i * step - 90, value]));
-  const limit = Number(cells.reduce((top, cell) => Math.max(top, Math.abs(cell[2])), 1e-12).toPrecision(2));
+  const [min, max, color] = colourScale(figure, view);
   const degrees = (label, end, gap) =>
     ({...axis(label, 'value', gap), min: -end, max: end, interval: end / 3, splitLine: {show: false}});
   return {
@@ -79,8 +91,8 @@ function mapOptions(figure, view) {
     xAxis: degrees('Longitude [°]', 180, 30),
     yAxis: degrees('Latitude [°]', 90, 40),
     visualMap: {
-      seriesIndex: 0, dimension: 2, min: -limit, max: limit, inRange: {color: DIVERGING},
-      text: [`+${limit} ${figure.unit}`, `−${limit} ${figure.unit}`], right: 5, top: 'middle', itemHeight: 260,
+      seriesIndex: 0, dimension: 2, min, max, inRange: {color},
+      text: [`${max} ${figure.unit}`, `${min} ${figure.unit}`], right: 5, top: 'middle', itemHeight: 260,
     },
     series: [
       {

@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
@@ -93,6 +95,23 @@ public final class ChangeSeries {
         return fields;
     }
 
+    /** The model plus these changes, to the model's degree. */
+    public GravityModel addedTo(GravityModel base) {
+        return new ChangingModel(base, this);
+    }
+
+    /**
+     * What an orbit feels of a change, as coefficients to a degree: not its degrees 0 and 1. A change has no tide
+     * system, so only GM and radius are converted.
+     */
+    public static double[] felt(GravityField change, Conventions conventions, int degree) {
+        double[] values = change.toDegree(degree)
+                .convertedTo(conventions.withTideSystem(change.conventions().tideSystem()))
+                .values();
+        Arrays.fill(values, 0, Coefficient.countTo(1), 0);
+        return values;
+    }
+
     public int maxDegree() {
         return degree;
     }
@@ -129,8 +148,8 @@ public final class ChangeSeries {
         } else if (time.isAfter(before.start.minusMinutes(2)) && time.isBefore(until.plusMinutes(2))) {
             weights.put(before, 1.0);
         } else {
-            throw new InputException("the de-aliasing series does not cover " + time.truncatedTo(ChronoUnit.SECONDS)
-                    + "; the nearest file is " + before.file);
+            throw new InputException("the series of field changes does not cover "
+                    + time.truncatedTo(ChronoUnit.SECONDS) + "; the nearest file is " + before.file);
         }
         return weights;
     }

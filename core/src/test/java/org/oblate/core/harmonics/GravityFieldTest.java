@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oblate.core.numerics.Rows;
+import org.oblate.core.transform.Lattice;
+import org.oblate.core.transform.OrderSums;
 
 class GravityFieldTest {
     private static GravityField random(int degree, long seed) {
@@ -81,7 +84,7 @@ class GravityFieldTest {
     }
 
     @Test
-    void gridRunsFromSouthWestAndAgreesWithThePotential() {
+    void gridRunsFromNorthWestAndAgreesWithThePotential() {
         GravityField field = random(6, 4);
         double r = field.conventions().radius();
         double latitude = Math.toRadians(-90 + 2.5 * 20);
@@ -91,7 +94,11 @@ class GravityFieldTest {
             r * Math.cos(latitude) * Math.sin(longitude),
             r * Math.sin(latitude)
         };
-        assertThat(GeoidGrid.heights(field, 9)[2][5])
+        assertThat(
+                        OrderSums.onLattice(
+                                field.values(),
+                                DoubleStream.generate(() -> r).limit(7).toArray(),
+                                Lattice.ofCells(9))[6 * 18 + 5])
                 .isCloseTo(potential(field, point) * r * r / field.conventions().gm(), within(1e-10));
     }
 

@@ -3,10 +3,8 @@ package org.oblate.orbit.forces;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.oblate.core.fieldseries.ChangeSeries;
-import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.numerics.Rows;
@@ -41,16 +39,9 @@ final class Dealiasing implements FieldVariation {
         IdentityHashMap<GravityField, double[]> converted = new IdentityHashMap<>();
         return (coefficients, k) -> series.at(origin.plus(Duration.ofMillis(
                         Math.round(1000 * (start.getTime().getSecondsInLocalDay() + track.second(k))))))
-                .forEach((field, weight) ->
-                        Rows.add(coefficients, weight, converted.computeIfAbsent(field, this::convert)));
-    }
-
-    /** A change has no tide system, so only GM and radius are converted. */
-    private double[] convert(GravityField change) {
-        double[] values = change.toDegree(degree())
-                .convertedTo(conventions.withTideSystem(change.conventions().tideSystem()))
-                .values();
-        Arrays.fill(values, 0, Coefficient.countTo(1), 0);
-        return values;
+                .forEach((field, weight) -> Rows.add(
+                        coefficients,
+                        weight,
+                        converted.computeIfAbsent(field, change -> ChangeSeries.felt(change, conventions, degree()))));
     }
 }

@@ -1,16 +1,12 @@
 package org.oblate.orbit.simulation;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
-import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.InputException;
-import org.orekit.utils.Constants;
 
 /** Generated gravity fields for simulations that read no files. The same seed gives the same field. */
 public final class SyntheticFields {
@@ -35,11 +31,6 @@ public final class SyntheticFields {
         return new GravityField(Conventions.STANDARD, values);
     }
 
-    /** The mean field plus the amplitude times a cosine of one year that peaks at the given epoch. */
-    public static GravityModel seasonal(GravityField mean, GravityField amplitude, LocalDateTime peak) {
-        return new Seasonal(mean, amplitude.toDegree(mean.maxDegree()), peak);
-    }
-
     private static double[] random(int degree, long seed, IntToDoubleFunction size) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = new double[Coefficient.countTo(degree)];
@@ -48,35 +39,5 @@ public final class SyntheticFields {
                     random.nextGaussian() * size.applyAsDouble(Coefficient.at(i).degree());
         }
         return values;
-    }
-
-    private record Seasonal(GravityField mean, GravityField amplitude, LocalDateTime peak) implements GravityModel {
-        @Override
-        public String name() {
-            return "seasonal";
-        }
-
-        @Override
-        public Conventions conventions() {
-            return mean.conventions();
-        }
-
-        @Override
-        public int maxDegree() {
-            return mean.maxDegree();
-        }
-
-        @Override
-        public boolean variesWithTime() {
-            return true;
-        }
-
-        @Override
-        public GravityField at(LocalDateTime epoch) {
-            double years = ChronoUnit.SECONDS.between(peak, epoch) / Constants.JULIAN_YEAR;
-            double[] values = mean.values();
-            Rows.add(values, Math.cos(2 * Math.PI * years), amplitude.values());
-            return new GravityField(mean.conventions(), values);
-        }
     }
 }

@@ -1,0 +1,78 @@
+package org.oblate.loading.analysis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.TextInput;
+import org.oblate.core.transform.Lattice;
+import org.oblate.loading.grids.GridFile;
+import org.oblate.loading.grids.Outline;
+import org.oblate.loading.grids.Placement;
+
+/** Which points of a lattice are land, and what is done to a load because of it. */
+public final class LandMask {
+    /** Steps that need a mask, in the order in which they apply. */
+    public enum Step {
+        /** The ocean carries its mean pressure everywhere. */
+        INVERTED_BAROMETER,
+        LAND_ONLY,
+        OCEAN_ONLY,
+        /** An even layer on the ocean makes the total mass zero. */
+        CONSERVE_MASS
+    }
+
+    private final Lattice lattice;
+    private final double[] land;
+
+    /** From land polygons, or a grid that is 1 on land and 0 on water. */
+    public LandMask(Path file, Lattice lattice) {
+        this.lattice = lattice;
+
+        if (!GridFile.isNetcdf(file) && TextInput.head(file, 1).get(0).matches("\\s*(\\{.*|\\d+([\\s,]+[01])?\\s*)")) {
+            land = Outline.read(file).mask(lattice);
+        } else {
+            try (GridFile grids = GridFile.open(file)) {
+                List<String> names = grids.variables().stream()
+                        .filter(name -> grids.variables().size() == 1 || name.matches("(?i).*mask.*|lsm"))
+                        .toList();
+                if (names.size() != 1) {
+                    throw new InputException(file, "must have one mask variable, and has " + grids.variables());
+                }
+                land = Placement.resample(grids.read(names.get(0), 0), lattice);
+            }
+        }
+        double share = mean(i -> land[i] >= 0.5 ? 1 : 0);
+        if (Arrays.stream(land).anyMatch(value -> value < 0 || value > 1) || share > 0.5) {
+            throw new InputException(file, "is no land mask: it must be 1 on land and 0 on water");
+        }
+    }
+
+    /** The share of the Earth's area that the mask does not cover, and that counts as ocean. */
+    public double uncoveredShare() {
+        return mean(i -> Double.isNaN(land[i]) ? 1 : 0);
+    }
+
+    private boolean isOcean(int i) {
+        return !(land[i] >= 0.5);
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        return lattice.mean(value);
+    }
+
+    void apply(Step step, double[] grid) {
+        double level =
+                switch (step) {
+                    case INVERTED_BAROMETER -> mean(i -> isOcean(i) ? grid[i] : 0) / mean(i -> isOcean(i) ? 1 : 0);
+                    case CONSERVE_MASS -> -mean(i -> grid[i]) / mean(i -> isOcean(i) ? 1 : 0);
+                    case LAND_ONLY, OCEAN_ONLY -> 0;
+                };
+        for (int i = 0; i < grid.length; i++) {
+            if (isOcean(i) != (step == Step.OCEAN_ONLY)) {
+                grid[i] = level + (step == Step.CONSERVE_MASS ? grid[i] : 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.oblate.loading.analysis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.Interval;
+import org.oblate.core.time.SolutionPeriod;
+import org.oblate.core.transform.GridAnalysis;
+import org.oblate.loading.earth.Load;
+
+/**
+ * Turns grids into load coefficients: means by period, less a reference mean, masked, and analysed. Configure it and
+ * run it. It reads the grids twice and holds a fixed number of them, however long the series.
+ */
+public final class LoadAnalysis {
+    private static final Conventions CONVENTIONS = Conventions.STANDARD.withTideSystem(TideSystem.UNKNOWN);
+
+    private final MassGrids grids;
+    private final GridAnalysis transform;
+    private final double waterDensity;
+    private Optional<SolutionPeriod> period = Optional.of(SolutionPeriod.MONTH);
+    private Predicate<Interval> reference = time -> true;
+    private boolean subtractsReference = true;
+    private Consumer<double[]> masking = grid -> {};
+    private Load.Medium medium;
+
+    public LoadAnalysis(MassGrids grids, int degree, double waterDensity, Workers workers) {
+        this.grids = grids;
+        this.transform = new GridAnalysis(grids.lattice(), degree, workers);
+        this.waterDensity = waterDensity;
+        this.medium = grids.medium();
+    }
+
+    /** Monthly by default; empty to keep each grid on its own. A grid belongs to the period of its middle. */
+    public LoadAnalysis by(Optional<SolutionPeriod> chosen) {
+        period = chosen;
+        return this;
+    }
+
+    /** Takes the reference mean over these days, instead of all. */
+    public LoadAnalysis relativeTo(DaySpan days) {
+        reference = time -> days.overlaps(new Interval(time.middle(), time.middle()).days());
+        InputException.require(
+                grids.samples().stream().map(MassGrids.Sample::time).anyMatch(reference),
+                "no grid lies in the reference period " + days);
+        return this;
+    }
+
+    /** Subtracts no mean. */
+    public LoadAnalysis absolute() {
+        subtractsReference = false;
+        return this;
+    }
+
+    public LoadAnalysis masked(LandMask mask, Set<LandMask.Step> steps) {
+        masking = grid ->
+                Arrays.stream(LandMask.Step.values()).filter(steps::contains).forEach(step -> mask.apply(step, grid));
+        return this;
+    }
+
+    public LoadAnalysis of(Load.Medium chosen) {
+        medium = chosen;
+        return this;
+    }
+
+    /** The number of cells dropped as ice sheets, once it has run. */
+    public int droppedCells() {
+        return grids.iceSheets().cardinality();
+    }
+
+    /** Passes the loads to the consumer in order of time. A missing value counts as no change. */
+    public void run(Consumer<Load> consumer, DoubleConsumer progress) {
+        Map<Object, List<MassGrids.Sample>> groups = grids.samples().stream()
+                .collect(Collectors.groupingBy(
+                        sample -> period.isPresent() && !sample.time().equals(Interval.UNDATED)
+                                ? period.get().startOf(sample.time().middle().toLocalDate())
+                                : sample,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        InputException.require(
+                !subtractsReference
+                        || groups.size() > 1
+                        || !grids.samples().stream().map(MassGrids.Sample::time).allMatch(reference),
+                "there is one period, and less its own mean it is zero; give more grids, or --reference none");
+        double[] base = mean(grids.samples(), subtractsReference ? reference : time -> false);
+        List<Interval> times = new ArrayList<>();
+        List<double[]> batch = new ArrayList<>();
+        int done = 0;
+        for (List<MassGrids.Sample> group : groups.values()) {
+            double[] grid = mean(group, time -> true);
+            for (int i = 0; i < grid.length; i++) {
+                double change = subtractsReference ? grid[i] - base[i] : grid[i];
+                grid[i] = Double.isNaN(change) || grids.iceSheets().get(i)
+                        ? 0
+                        : change / (waterDensity * CONVENTIONS.radius());
+            }
+            masking.accept(grid);
+            batch.add(grid);
+            times.add(span(group));
+            if (++done == groups.size() || batch.size() == transform.batchSize()) {
+                Iterator<Interval> time = times.iterator();
+                transform
+                        .analyse(batch)
+                        .forEach(result -> consumer.accept(new Load(
+                                time.next(),
+                                medium,
+                                new GravityField(CONVENTIONS, result.coefficients()),
+                                result.residualShare())));
+                batch.clear();
+                times.clear();
+            }
+            progress.accept((double) done / groups.size());
+        }
+    }
+
+    /** Reads all the samples, and averages each cell over the chosen ones that have it. */
+    private double[] mean(List<MassGrids.Sample> samples, Predicate<Interval> chosen) {
+        double[] sum = new double[grids.lattice().size()];
+        double[] weights = new double[sum.length];
+        grids.forEach(samples, (sample, grid) -> {
+            double weight =
+                    chosen.test(sample.time()) ? Math.max(1, sample.time().seconds()) : 0;
+            for (int i = 0; i < sum.length; i++) {
+                if (!Double.isNaN(grid[i])) {
+                    sum[i] += weight * grid[i];
+                    weights[i] += weight;
+                }
+            }
+        });
+        Arrays.setAll(sum, i -> sum[i] / weights[i]);
+        return sum;
+    }
+
+    /** Monthly products often give one instant a month and no bounds; each then stands for its calendar month. */
+    private Interval span(List<MassGrids.Sample> group) {
+        Interval union = group.stream()
+                .map(MassGrids.Sample::time)
+                .reduce(Interval::union)
+                .orElseThrow();
+        if (period.isEmpty()
+                || union.equals(Interval.UNDATED)
+                || group.get(0).time().seconds() > 0) {
+            return union;
+        }
+        List<MassGrids.Sample> all = grids.samples();
+        double days = Medians.of(IntStream.range(1, all.size())
+                .mapToDouble(i -> all.get(i - 1).time().union(all.get(i).time()).seconds() / 86_400));
+        LocalDate first = union.start().toLocalDate();
+        LocalDate last = union.end().toLocalDate();
+        long reach = (long) (days / 2);
+        return Interval.of(
+                days >= 28 && days <= 31
+                        ? new DaySpan(first.withDayOfMonth(1), last.withDayOfMonth(last.lengthOfMonth()))
+                        : new DaySpan(first.minusDays(reach), last.plusDays(reach)));
+    }
+}

@@ -1,0 +1,177 @@
+package org.oblate.loading.comparison;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.numerics.Rows;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
+import org.oblate.core.transform.Filters;
+import org.oblate.core.transform.GridAnalysis;
+import org.oblate.core.transform.Lattice;
+import org.oblate.core.transform.OrderSums;
+import org.oblate.estimation.series.SeasonalFit;
+import org.oblate.loading.earth.ElasticEarth;
+import org.oblate.loading.earth.Place;
+import org.oblate.loading.grids.Outline;
+import org.oblate.loading.maps.Quantity;
+
+/** How well satellite fields and a model agree, after both have been cut and filtered alike. */
+public final class Comparison {
+    private static final int REGION_ROWS = 720;
+
+    /**
+     * The agreement of two series that each have zero mean. Sizes are RMS values in the unit of the series.
+     *
+     * @param explained the share of the satellite's variance that subtracting the model removes; it can be negative
+     */
+    public record Agreement(double satellite, double model, double difference, double correlation, double explained) {
+        static Agreement of(double satelliteSquares, double modelSquares, double products) {
+            double difference = Math.max(0, satelliteSquares + modelSquares - 2 * products);
+            return new Agreement(
+                    Math.sqrt(satelliteSquares),
+                    Math.sqrt(modelSquares),
+                    Math.sqrt(difference),
+                    products / Math.sqrt(satelliteSquares * modelSquares),
+                    1 - difference / satelliteSquares);
+        }
+
+        public static Agreement of(double[] satellite, double[] model) {
+            return of(
+                    Rows.dot(satellite, satellite) / satellite.length,
+                    Rows.dot(model, model) / model.length,
+                    Rows.dot(satellite, model) / model.length);
+        }
+    }
+
+    /** The two things compared. */
+    public enum Side {
+        SATELLITE,
+        MODEL
+    }
+
+    private final FieldPairs pairs;
+
+    private final int minDegree;
+    private final double[] waterFactors;
+    private final List<double[]> satellite;
+    private final List<double[]> model;
+
+    /**
+     * Filters both sides.
+     *
+     * @param gaussRadius in m; zero for none
+     */
+    public Comparison(FieldPairs pairs, int minDegree, double gaussRadius, boolean destripe, ElasticEarth earth) {
+        InputException.require(
+                minDegree >= 1 && minDegree <= pairs.maxDegree(),
+                "the lowest degree must be from 1 to the common degree, " + pairs.maxDegree() + ", not " + minDegree);
+        this.pairs = pairs;
+
+        this.minDegree = minDegree;
+        double[] weights = Filters.gaussian(gaussRadius, pairs.maxDegree());
+        Arrays.fill(weights, 0, minDegree, 0);
+        Function<GravityField, double[]> filter = field -> {
+            double[] values = destripe ? Filters.destriped(field.values()) : field.values();
+            Arrays.setAll(values, i -> values[i] * weights[(int) Math.sqrt(i)]);
+            return values;
+        };
+        satellite = pairs.pairs().stream()
+                .map(pair -> filter.apply(pair.satellite()))
+                .toList();
+        model = pairs.pairs().stream().map(pair -> filter.apply(pair.model())).toList();
+        waterFactors = IntStream.range(0, weights.length)
+                .mapToDouble(n -> Quantity.WATER_HEIGHT.factor(n, conventions(), new Place(0, 0, 0), earth))
+                .toArray();
+    }
+
+    private Conventions conventions() {
+        return pairs.pairs().get(0).satellite().conventions();
+    }
+
+    public FieldPairs pairs() {
+        return pairs;
+    }
+
+    public int minDegree() {
+        return minDegree;
+    }
+
+    /** Over all spans and a range of degrees, in m of geoid. */
+    public Agreement inGeoid(int fromDegree, int toDegree) {
+        double[] sums = new double[3];
+        for (int t = 0; t < satellite.size(); t++) {
+            for (int i = fromDegree * fromDegree; i < Coefficient.countTo(toDegree); i++) {
+                double s = satellite.get(t)[i];
+                double m = model.get(t)[i];
+                Rows.add(sums, Math.pow(conventions().radius(), 2) / satellite.size(), new double[] {s * s, m * m, s * m
+                });
+            }
+        }
+        return Agreement.of(sums[0], sums[1], sums[2]);
+    }
+
+    /** For each side, the mean water height in m over a region at each span. Leakage is not restored. */
+    public Map<Side, double[]> inRegion(Outline outline, Workers workers) {
+        Lattice lattice = Lattice.ofCells(Math.max(REGION_ROWS, pairs.maxDegree() + 1));
+        double[] kernel = new GridAnalysis(lattice, pairs.maxDegree(), workers)
+                .analyse(List.<double[]>of(outline.mask(lattice)))
+                .get(0)
+                .coefficients();
+        double area = kernel[0];
+        InputException.require(area > 0, "the region is smaller than a cell of a quarter degree");
+        Arrays.setAll(kernel, i -> kernel[i] * waterFactors[(int) Math.sqrt(i)] / area);
+        Map<Side, double[]> series = new EnumMap<>(Side.class);
+        for (Side side : Side.values()) {
+            series.put(
+                    side,
+                    of(side).stream()
+                            .mapToDouble(values -> Rows.dot(kernel, values))
+                            .toArray());
+        }
+        return series;
+    }
+
+    private List<double[]> of(Side side) {
+        return side == Side.SATELLITE ? satellite : model;
+    }
+
+    /** The fitted terms of one side at each point of a lattice, in m of water height. */
+    public List<SeasonalFit.Terms> seasonalMap(Side side, SeasonalFit fit, Lattice lattice) {
+        List<double[]> series = of(side);
+        List<SeasonalFit.Terms> terms = IntStream.range(0, series.get(0).length)
+                .mapToObj(i -> fit.of(t -> series.get(t)[i]))
+                .toList();
+        Function<ToDoubleFunction<SeasonalFit.Terms>, double[]> map =
+                term -> OrderSums.onLattice(terms.stream().mapToDouble(term).toArray(), waterFactors, lattice);
+        double[] cosine = map.apply(SeasonalFit.Terms::cosine);
+        double[] sine = map.apply(SeasonalFit.Terms::sine);
+        double[] trend = map.apply(SeasonalFit.Terms::trend);
+        return IntStream.range(0, lattice.size())
+                .mapToObj(i -> new SeasonalFit.Terms(0, cosine[i], sine[i], trend[i]))
+                .toList();
+    }
+
+    /** The share of the satellite's variance in water height that the model explains, at each point of a lattice. */
+    public double[] explainedMap(Lattice lattice) {
+        double[] variance = new double[lattice.size()];
+        double[] left = new double[lattice.size()];
+        for (int t = 0; t < satellite.size(); t++) {
+            double[] measured = OrderSums.onLattice(satellite.get(t), waterFactors, lattice);
+            double[] modelled = OrderSums.onLattice(model.get(t), waterFactors, lattice);
+            for (int i = 0; i < left.length; i++) {
+                variance[i] += measured[i] * measured[i];
+                left[i] += Math.pow(measured[i] - modelled[i], 2);
+            }
+        }
+        Arrays.setAll(left, i -> variance[i] > 0 ? 1 - left[i] / variance[i] : 0);
+        return left;
+    }
+}

@@ -1,0 +1,115 @@
+package org.oblate.loading.grids;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.NumberTable;
+import org.oblate.core.text.TextInput;
+import org.oblate.core.transform.Lattice;
+
+/** Polygons in longitude and latitude, from GeoJSON or Golden Software's BLN. A ring inside another is a hole. */
+public final class Outline {
+    /** Each ring is a list of longitude and latitude pairs. */
+    private final List<List<double[]>> rings = new ArrayList<>();
+
+    private Outline() {}
+
+    public static Outline read(Path file) {
+        Outline outline = new Outline();
+        if (TextInput.head(file, 1).get(0).stripLeading().startsWith("{")) {
+            try {
+                outline.collect(new ObjectMapper().readTree(TextInput.readAll(file)), false);
+            } catch (JsonProcessingException e) {
+                throw new InputException(
+                        file + ":" + e.getLocation().getLineNr() + ": is not valid GeoJSON: " + e.getOriginalMessage(),
+                        e);
+            }
+        } else {
+            outline.readBln(file);
+        }
+        if (outline.rings.isEmpty()) {
+            throw new InputException(file, "holds no polygon; expected GeoJSON polygons or BLN");
+        }
+        if (outline.rings.stream()
+                .flatMap(List::stream)
+                .anyMatch(point -> !(Math.abs(point[1]) <= 90.001 && Math.abs(point[0]) <= 540))) {
+            throw new InputException(file, "has points that are not longitude and latitude in degrees, in that order");
+        }
+        return outline;
+    }
+
+    private void collect(JsonNode node, boolean inPolygon) {
+        if (inPolygon && node.path(0).path(0).isNumber()) {
+            rings.add(node.valueStream()
+                    .map(point -> new double[] {
+                        point.path(0).asDouble(), point.path(1).asDouble()
+                    })
+                    .toList());
+        } else {
+            node.forEach(child ->
+                    collect(child, inPolygon || node.path("type").asText().endsWith("Polygon")));
+        }
+    }
+
+    private void readBln(Path file) {
+        List<double[]> rows = NumberTable.read(file, 1);
+        for (int next = 0; next < rows.size(); ) {
+            double count = rows.get(next++)[0];
+            if (count < 3
+                    || count != Math.rint(count)
+                    || next + count > rows.size()
+                    || rows.subList(next, next + (int) count).stream().anyMatch(row -> row.length < 2)) {
+                throw new InputException(
+                        file,
+                        "a BLN polygon declares " + count + " points, and " + (rows.size() - next)
+                                + " lines follow; each polygon starts with its count");
+            }
+            rings.add(rows.subList(next, next + (int) count));
+            next += (int) count;
+        }
+    }
+
+    /** 1 at the lattice's points inside, and 0 elsewhere. */
+    public double[] mask(Lattice lattice) {
+        double[] mask = new double[lattice.size()];
+        double[] latitudes = lattice.latitudesDegrees();
+        double step = 360.0 / lattice.columns();
+        for (int row = 0; row < latitudes.length; row++) {
+            for (List<double[]> ring : rings) {
+                double[] crossings = crossings(ring, Math.max(-89.999, Math.min(89.999, latitudes[row])));
+                for (int i = 1; i < crossings.length; i += 2) {
+                    for (int j = (int) Math.ceil((crossings[i - 1] - lattice.firstLongitude()) / step);
+                            j < (crossings[i] - lattice.firstLongitude()) / step;
+                            j++) {
+                        int place = row * lattice.columns() + Math.floorMod(j, lattice.columns());
+                        mask[place] = 1 - mask[place];
+                    }
+                }
+            }
+        }
+        return mask;
+    }
+
+    private static double[] crossings(List<double[]> ring, double latitude) {
+        DoubleStream.Builder crossings = DoubleStream.builder();
+        double[] from = ring.get(ring.size() - 1);
+        double start = from[0];
+        for (double[] to : ring) {
+            double turn = to[0] - from[0];
+            // An edge takes the short way over the date line, unless it runs along a pole to close the ring.
+            double end =
+                    start + (Math.abs(turn) > 180 && Math.abs(to[1]) < 89.9 ? turn - 360 * Math.signum(turn) : turn);
+            if (from[1] > latitude != to[1] > latitude) {
+                crossings.add(start + (end - start) * (latitude - from[1]) / (to[1] - from[1]));
+            }
+            from = to;
+            start = end;
+        }
+        return crossings.build().sorted().toArray();
+    }
+}

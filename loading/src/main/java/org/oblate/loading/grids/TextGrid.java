@@ -1,0 +1,100 @@
+package org.oblate.loading.grids;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.NumberTable;
+import org.oblate.core.time.Interval;
+
+/**
+ * A grid as text, dated by its file's name: lines of longitude, latitude and value, or a line of west, east, south, north
+ * and the two steps followed by the cells' values from the south-west.
+ */
+final class TextGrid implements GridFile {
+    private static final String VARIABLE = "value";
+
+    private final Path file;
+
+    TextGrid(Path file) {
+        this.file = file;
+    }
+
+    @Override
+    public List<String> variables() {
+        return List.of(VARIABLE);
+    }
+
+    @Override
+    public String unit(String variable) {
+        return "";
+    }
+
+    @Override
+    public List<Interval> times(String variable) {
+        return List.of(Interval.inName(file).orElse(Interval.UNDATED));
+    }
+
+    @Override
+    public Slice read(String variable, int time) {
+        List<double[]> rows = NumberTable.read(file, 1);
+        if (rows.size() < 2) {
+            throw new InputException(file, "is neither netCDF nor a text grid");
+        }
+        return rows.get(0).length >= 6 ? cells(rows) : points(rows);
+    }
+
+    private Slice cells(List<double[]> rows) {
+        double[] head = rows.get(0);
+        double[] values = rows.stream().skip(1).flatMapToDouble(Arrays::stream).toArray();
+        double columns = Math.rint((head[1] - head[0]) / head[4]);
+        double count = Math.rint((head[3] - head[2]) / head[5]);
+        if (columns < 2 || count < 2 || columns * count != values.length) {
+            throw new InputException(
+                    file,
+                    "its first line describes " + count + " by " + columns + " cells, and it holds " + values.length
+                            + " values");
+        }
+        return new Slice(centres(head[2], head[3], (int) count), centres(head[0], head[1], (int) columns), values);
+    }
+
+    private static double[] centres(double from, double to, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> from + (i + 0.5) * (to - from) / count)
+                .toArray();
+    }
+
+    private Slice points(List<double[]> rows) {
+        if (rows.stream().anyMatch(row -> row.length != 3)) {
+            throw new InputException(file, "expected longitude, latitude and value on every line");
+        }
+        double[] longitudes = rows.stream()
+                .mapToDouble(row -> row[0] + 0.0)
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] latitudes = rows.stream()
+                .mapToDouble(row -> row[1] + 0.0)
+                .distinct()
+                .sorted()
+                .toArray();
+        if (latitudes.length < 2
+                || longitudes.length < 2
+                || (long) latitudes.length * longitudes.length != rows.size()) {
+            throw new InputException(
+                    file,
+                    "its " + rows.size() + " points do not fill a grid of " + latitudes.length + " by "
+                            + longitudes.length + "; it may be cut off. Write NaN for missing values");
+        }
+        double[] values = new double[rows.size()];
+        rows.forEach(row -> values[
+                        Arrays.binarySearch(latitudes, row[1] + 0.0) * longitudes.length
+                                + Arrays.binarySearch(longitudes, row[0] + 0.0)] =
+                row[2]);
+        return new Slice(latitudes, longitudes, values);
+    }
+
+    @Override
+    public void close() {}
+}
