@@ -205,7 +205,21 @@ class EstimateCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "estimate", "combine", "simulate", "inspect", "data", "data fetch"})
+    @ValueSource(
+            strings = {
+                "demo",
+                "estimate",
+                "combine",
+                "simulate",
+                "inspect",
+                "data",
+                "data fetch",
+                "load analyse",
+                "load effects",
+                "load add",
+                "grid",
+                "compare"
+            })
     void everyCommandHasHelp(String command) {
         assertThat(Invocation.of(command, "--help").succeeds().out())
                 .startsWith("Usage: oblate " + command)

@@ -55,9 +55,14 @@ class PackageIT {
             assertThat(Double.parseDouble(month[2]))
                     .isCloseTo(Double.parseDouble(month[1]), within(3.5 * Double.parseDouble(month[3])));
             assertThat(Double.parseDouble(month[3]))
-                    .as("sigma, against an amplitude of 10")
+                    .as("sigma, against an amplitude of 22")
                     .isLessThan(1.5);
         });
+        assertThat(new Results(folder.resolve("oblate-demo"))
+                        .summary()
+                        .at("/comparison/explained_variance")
+                        .asDouble())
+                .isBetween(0.98, 0.999);
     }
 
     @Test
@@ -81,7 +86,7 @@ class PackageIT {
         String drawn = page.substring(page.lastIndexOf("<h1"));
         assertThat(drawn)
                 .contains("Mean J2 = 1.08263", "ΔJ2 [1e-10]", "Geoid height [mm]", "Longitude [°]", "2005-12-11");
-        assertThat(drawn.split("<svg")).hasSize(4);
+        assertThat(drawn.split("<svg")).hasSize(10);
     }
 
     @Test

@@ -75,7 +75,7 @@ public final class ClassicStudy {
         this.scratch = scratch;
     }
 
-    /** Prints the tables as Markdown. It takes about half an hour on two cores, and 2 GB of heap. */
+    /** Prints the tables as Markdown. It needs up to 3 GB of heap. */
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createTempDirectory("oblate-study-");
         try {

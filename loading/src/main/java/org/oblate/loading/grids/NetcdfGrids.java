@@ -20,12 +20,18 @@ import ucar.nc2.Attribute;
 import ucar.nc2.Dimension;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.Variable;
+import ucar.nc2.iosp.netcdf3.N3header;
 import ucar.nc2.time.CalendarDateUnit;
 
 /** Reads netCDF-3 and -4 by the CF conventions. All reading through netcdf-java is here, and of local files only. */
 final class NetcdfGrids implements GridFile {
     private final Path path;
     private final NetcdfFile file;
+
+    static {
+        // Otherwise the missing end of a netCDF-3 file reads as zeros.
+        N3header.disallowFileTruncation = true;
+    }
 
     NetcdfGrids(Path path) {
         this.path = path;
