@@ -14,6 +14,7 @@ import org.oblate.cli.report.Report;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.text.TextInput;
 import org.oblate.loading.comparison.Comparison;
 import org.oblate.loading.comparison.Corrections;
 import org.oblate.loading.comparison.FieldCollection;
@@ -126,6 +127,12 @@ final class CompareCommand implements Runnable {
                 1000 * gauss,
                 destripe,
                 earthOptions.earth());
+        if (tn13 != null
+                && InputFiles.expand(models).stream()
+                        .anyMatch(file -> TextInput.head(file, 1).get(0).contains("degree 1 in CE"))) {
+            terminal.warn(
+                    "the model's degree 1 is in CE, and so about 3 % smaller than in TN-13's CF; analyse it with --frame cf");
+        }
         comparison.pairs().leftOut().forEach(text -> terminal.warn("left out " + text));
         try (Workers workers = new Workers(options.threads)) {
             Map<Comparison.Side, double[]> basin =

@@ -145,6 +145,7 @@ final class LoadAnalyseCommand implements Runnable {
                             .toList()));
             LoadResults results = new LoadResults(run, earth);
             terminal.withProgress("Analysing", progress -> analysis.run(load -> results.add(List.of(load)), progress));
+            analysis.warnings().forEach(terminal::warn);
             grids.variables().forEach(run.summary.putArray("variables")::add);
             run.summary.put("cells_dropped_as_ice", analysis.droppedCells());
             terminal.note("Added " + String.join(", ", grids.variables())

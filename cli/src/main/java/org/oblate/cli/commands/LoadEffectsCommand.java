@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.time.Interval;
 import org.oblate.loading.earth.ElasticEarth;
 import org.oblate.loading.earth.Load;
+import org.oblate.loading.earth.LoadFile;
 import org.oblate.loading.earth.Place;
 import org.oblate.loading.effects.Effect;
 import org.oblate.loading.effects.LoadEffects;
@@ -43,8 +45,6 @@ import picocli.CommandLine.Spec;
         description = "Computes a load's deformation and gravity change at stations, on a grid, or along an orbit.",
         footer = "%nExample:%n  oblate load effects water/loads --points stations.txt --frame cf --out effects")
 final class LoadEffectsCommand implements Runnable {
-    /** Points higher than any mountain are not fixed to the ground. */
-    private static final double HIGHEST_GROUND_METRES = 9000;
 
     private static final int CHUNK = 2000;
     private static final int PLOTTED_STATIONS = 20;
@@ -81,6 +81,13 @@ final class LoadEffectsCommand implements Runnable {
             description = "standard (default), or etideload for that program's.")
     private LoadEffects.GroundGravity groundGravity = LoadEffects.GroundGravity.STANDARD;
 
+    @Option(
+            names = "--geometry",
+            paramLabel = "SHAPE",
+            description =
+                    "Where points near the ground lie: sphere or ellipsoid. Default: ellipsoid for ETideLoad's files, else sphere.")
+    private LoadEffects.@Nullable Geometry geometry;
+
     @Mixin
     private EarthOptions earthOptions = new EarthOptions();
 
@@ -103,6 +110,11 @@ final class LoadEffectsCommand implements Runnable {
         Terminal terminal = new Terminal(spec, options.quiet);
         ElasticEarth earth = earthOptions.earth();
         NavigableMap<Interval, List<Path>> times = inputs.byTime(terminal);
+        if (geometry == null) {
+            geometry = inputs.files().stream().anyMatch(LoadFile::isOwn)
+                    ? LoadEffects.Geometry.SPHERE
+                    : LoadEffects.Geometry.ELLIPSOID;
+        }
         List<Station> fixed = points != null ? Station.read(points) : grid.isEmpty() ? List.of() : cells();
         Map<Interval, List<Station>> flown =
                 orbit == null ? Map.of() : alongOrbit(orbit, times.navigableKeySet(), terminal);
@@ -175,13 +187,15 @@ final class LoadEffectsCommand implements Runnable {
 
     private static Map<Interval, List<Station>> alongOrbit(Path file, NavigableSet<Interval> times, Terminal terminal) {
         Map<Interval, List<Station>> stations = new TreeMap<>();
+        boolean snapshot = times.size() == 1 && times.first().seconds() == 0;
+        if (snapshot) {
+            terminal.warn("the one load (" + times.first() + ") is used for the whole orbit");
+        }
         OrbitFileSummary summary = OrbitFiles.read(file, OrbitReadOptions.none(), epoch -> {
             LocalDateTime time = LocalDateTime.parse(epoch.time().toString());
-            Interval load = times.floor(new Interval(time, LocalDateTime.MAX));
+            Interval load = snapshot ? times.first() : times.floor(new Interval(time, LocalDateTime.MAX));
             boolean covered = load != null
-                    && (load.equals(Interval.UNDATED)
-                            || time.isBefore(load.end())
-                            || (load.seconds() == 0 && times.higher(load) != null));
+                    && (snapshot || time.isBefore(load.end()) || (load.seconds() == 0 && times.higher(load) != null));
             if (load != null && covered) {
                 stations.computeIfAbsent(load, unused -> new ArrayList<>())
                         .add(new Station(
@@ -219,7 +233,7 @@ final class LoadEffectsCommand implements Runnable {
         List<Map<Effect, Double>> values = workers
                 .map(chunks, chunk -> {
                     List<LoadEffects> parts = loads.stream()
-                            .map(load -> new LoadEffects(load, earth, groundGravity))
+                            .map(load -> new LoadEffects(load, earth, groundGravity, Objects.requireNonNull(geometry)))
                             .toList();
                     return chunk.stream()
                             .map(station -> {
@@ -227,9 +241,7 @@ final class LoadEffectsCommand implements Runnable {
                                 parts.forEach(part -> part.at(station.place())
                                         .forEach((effect, value) ->
                                                 sum.merge(effect, effect.inColumnUnit(value), Double::sum)));
-                                sum.keySet()
-                                        .removeIf(effect -> effect.isGroundOnly()
-                                                && station.place().height() > HIGHEST_GROUND_METRES);
+
                                 return sum;
                             })
                             .toList();

@@ -51,6 +51,10 @@ final class LoadInputs {
                     "the loads of " + time + " and " + next
                             + " cannot form one series; analyse all models with the same --period");
         }
+        if (groups.getOrDefault(Interval.UNDATED, List.of()).size() > 1) {
+            terminal.warn(
+                    "the files have no dates, and are added up; for a series, put a date such as 2019-09-03 in each name");
+        }
         if (groups.values().stream().map(List::size).distinct().count() > 1) {
             terminal.warn("some times have fewer models than others, so the sum jumps there");
         }

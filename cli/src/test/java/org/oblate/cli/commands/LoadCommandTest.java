@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.loading.earth.Place;
@@ -171,6 +172,59 @@ class LoadCommandTest {
                                 * Math.sqrt(5)
                                 * (1.5 * Math.pow(Math.cos(place.colatitude()), 2) - 0.5),
                         withinPercentage(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Mt Stromlo 149.01 -35.32 805", "Site 2 10.5 50.5 100", "X n/a 50.5 100"})
+    void noStationVanishesOrShifts(String first) throws IOException {
+        Path points = Files.writeString(folder.resolve("points.txt"), first + "\nB 1 2 3\n");
+        Invocation.of(
+                        "load effects",
+                        twoMonths("water", 0.1, "--quiet").resolve("loads"),
+                        "--points",
+                        points,
+                        "--out",
+                        folder.resolve("out"))
+                .refuses("points.txt:1");
+    }
+
+    @Test
+    void reportsFillValuesGapsAndAMissingDegree1() throws IOException {
+        Path out = folder.resolve("out");
+        Invocation.of(
+                        "load analyse",
+                        grid("filled.txt", (lon, lat) -> lat < -60 ? -9999 : 5),
+                        "--units mm --degree 4 --out",
+                        out)
+                .refuses("filled.txt", "write NaN");
+        Path cm = twoMonths("cm", 0.1, "--frame cm").resolve("fields");
+        Invocation.of(
+                        "compare --min-degree 1 --fields",
+                        twoMonths("ce", 0.1, "--frame ce").resolve("fields"),
+                        "--models",
+                        cm,
+                        "--out",
+                        out)
+                .refuses("the model has no degree 1");
+        grid("gaps/2019-01-01.txt", (lon, lat) -> 1);
+        grid("gaps/2019-01-31.txt", (lon, lat) -> 2);
+        assertThat(Invocation.of(
+                                "load analyse",
+                                folder.resolve("gaps"),
+                                "--units m --degree 4 --reference 2018-01-01/2019-01-01 --out",
+                                out)
+                        .succeeds()
+                        .err())
+                .contains("only 6 % of the period 2019-01-01 to 2019-01-31", "of the reference period");
+    }
+
+    @Test
+    void spansWithinADayKeepTheirOwnFiles() throws IOException {
+        grid("hours/2019-01-01T00_2019-01-01T06.txt", (lon, lat) -> sin(lat));
+        grid("hours/2019-01-01T06_2019-01-01T12.txt", (lon, lat) -> 0);
+        assertThat(run("out", "load analyse", folder.resolve("hours"), "--units m --degree 4 --period epoch")
+                        .fieldNames())
+                .containsExactly("2019-01-01T0000_2019-01-01T0600.gfc", "2019-01-01T0600_2019-01-01T1200.gfc");
     }
 
     @Test

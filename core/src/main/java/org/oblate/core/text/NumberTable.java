@@ -15,7 +15,7 @@ public final class NumberTable {
 
     /** The fields of a line. With semicolons or blanks between them, a comma stays in its field, and is an error there. */
     public static List<String> fields(Line line) {
-        String text = line.text().strip();
+        String text = line.text().replace("\"", "").strip();
         String separator = text.contains(";")
                 ? ";"
                 : text.contains(",") && !text.matches(".*[^,\\s]\\s+[^,\\s].*\\d,\\d.*|.*\\d,\\d+\\s+[-+\\d].*")
@@ -32,7 +32,7 @@ public final class NumberTable {
         try (TextInput in = TextInput.open(file)) {
             for (Line each = in.next(); each != null; each = in.next()) {
                 Line line = each;
-                if (NUMERIC.matcher(line.text()).matches()) {
+                if (NUMERIC.matcher(line.text().replace("\"", "")).matches()) {
                     rows.add(fields(line).stream()
                             .mapToDouble(field ->
                                     field.equalsIgnoreCase("nan") ? Double.NaN : line.parseReal(field, "a value"))

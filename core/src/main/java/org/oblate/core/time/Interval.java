@@ -20,7 +20,8 @@ public record Interval(LocalDateTime start, LocalDateTime end) implements Compar
 
     private static final String DAY = "(\\d{4}-\\d\\d-\\d\\d)";
     private static final Pattern DAYS = Pattern.compile(DAY + "_" + DAY);
-    private static final Pattern INSTANT = Pattern.compile(DAY + "T(\\d\\d)[-:]?(\\d\\d)?");
+    private static final String CLOCK = DAY + "T(\\d\\d)[-:]?(\\d\\d)?";
+    private static final Pattern INSTANT = Pattern.compile(CLOCK + "(?:_" + CLOCK + ")?");
     private static final Pattern ORDINAL_DAYS = Pattern.compile("(?<!\\d)(\\d{7})-(\\d{7})(?!\\d)");
     private static final Pattern DAY_OR_MONTH = Pattern.compile("(?<!\\d)(\\d{4}-\\d\\d)(-\\d\\d)?(?!\\d)");
 
@@ -46,9 +47,7 @@ public record Interval(LocalDateTime start, LocalDateTime end) implements Compar
             return Optional.of(of(new DaySpan(LocalDate.parse(match.group(1)), LocalDate.parse(match.group(2)))));
         }
         if (match.usePattern(INSTANT).find(0)) {
-            LocalDateTime epoch = LocalDateTime.parse(
-                    match.group(1) + "T" + match.group(2) + ":" + Objects.requireNonNullElse(match.group(3), "00"));
-            return Optional.of(new Interval(epoch, epoch));
+            return Optional.of(new Interval(clock(match, 1), clock(match, match.group(4) == null ? 1 : 4)));
         }
         if (match.usePattern(ORDINAL_DAYS).find(0)) {
             DateTimeFormatter ordinal = DateTimeFormatter.ofPattern("uuuuDDD", Locale.ROOT);
@@ -61,6 +60,11 @@ public record Interval(LocalDateTime start, LocalDateTime end) implements Compar
                     first, match.group(2) == null ? first.plusMonths(1).minusDays(1) : first)));
         }
         return Optional.empty();
+    }
+
+    private static LocalDateTime clock(Matcher match, int group) {
+        return LocalDateTime.parse(match.group(group) + "T" + match.group(group + 1) + ":"
+                + Objects.requireNonNullElse(match.group(group + 2), "00"));
     }
 
     public double seconds() {
@@ -95,8 +99,12 @@ public record Interval(LocalDateTime start, LocalDateTime end) implements Compar
             return "undated";
         }
         return start.equals(end)
-                ? start.truncatedTo(ChronoUnit.MINUTES).toString().replace(":", "")
-                : days().label();
+                ? label(start)
+                : seconds() < 23.5 * 3600 ? label(start) + "_" + label(end) : days().label();
+    }
+
+    private static String label(LocalDateTime time) {
+        return time.truncatedTo(ChronoUnit.MINUTES).toString().replace(":", "");
     }
 
     @Override

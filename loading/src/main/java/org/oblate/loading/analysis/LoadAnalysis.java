@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +40,7 @@ public final class LoadAnalysis {
     private Optional<SolutionPeriod> period = Optional.of(SolutionPeriod.MONTH);
     private Predicate<Interval> reference = time -> true;
     private boolean subtractsReference = true;
+    private final List<String> warnings = new ArrayList<>();
     private Consumer<double[]> masking = grid -> {};
     private Load.Medium medium;
 
@@ -61,6 +63,12 @@ public final class LoadAnalysis {
         InputException.require(
                 grids.samples().stream().map(MassGrids.Sample::time).anyMatch(reference),
                 "no grid lies in the reference period " + days);
+        checkCoverage(
+                "the reference period",
+                Interval.of(days),
+                grids.samples().stream()
+                        .filter(sample -> reference.test(sample.time()))
+                        .toList());
         return this;
     }
 
@@ -79,6 +87,29 @@ public final class LoadAnalysis {
     public LoadAnalysis of(Load.Medium chosen) {
         medium = chosen;
         return this;
+    }
+
+    /** Means whose grids cover under 80 % of their span, once it has run. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void checkCoverage(String what, Interval span, List<MassGrids.Sample> samples) {
+        double step = 86_400 * stepDays();
+        double share = samples.stream()
+                        .mapToDouble(sample ->
+                                sample.time().seconds() > 0 ? sample.time().seconds() : step)
+                        .sum()
+                / span.seconds();
+        if (share > 0 && share < 0.8) {
+            warnings.add(String.format(Locale.ROOT, "the grids cover only %.0f %% of %s %s", 100 * share, what, span));
+        }
+    }
+
+    private double stepDays() {
+        List<MassGrids.Sample> all = grids.samples();
+        return Medians.of(IntStream.range(1, all.size())
+                .mapToDouble(i -> all.get(i - 1).time().union(all.get(i).time()).seconds() / 86_400));
     }
 
     /** The number of cells dropped as ice sheets, once it has run. */
@@ -115,6 +146,9 @@ public final class LoadAnalysis {
             masking.accept(grid);
             batch.add(grid);
             times.add(span(group));
+            if (group.size() > 1) {
+                checkCoverage("the period", times.get(times.size() - 1), group);
+            }
             if (++done == groups.size() || batch.size() == transform.batchSize()) {
                 Iterator<Interval> time = times.iterator();
                 transform
@@ -160,9 +194,7 @@ public final class LoadAnalysis {
                 || group.get(0).time().seconds() > 0) {
             return union;
         }
-        List<MassGrids.Sample> all = grids.samples();
-        double days = Medians.of(IntStream.range(1, all.size())
-                .mapToDouble(i -> all.get(i - 1).time().union(all.get(i).time()).seconds() / 86_400));
+        double days = stepDays();
         LocalDate first = union.start().toLocalDate();
         LocalDate last = union.end().toLocalDate();
         long reach = (long) (days / 2);

@@ -26,6 +26,8 @@ import org.oblate.loading.maps.Quantity;
 /** How well satellite fields and a model agree, after both have been cut and filtered alike. */
 public final class Comparison {
     private static final int REGION_ROWS = 720;
+    /** In m: rounding alone. */
+    private static final double NO_GEOCENTER = 1e-10;
 
     /**
      * The agreement of two series that each have zero mean. Sizes are RMS values in the unit of the series.
@@ -73,6 +75,14 @@ public final class Comparison {
         InputException.require(
                 minDegree >= 1 && minDegree <= pairs.maxDegree(),
                 "the lowest degree must be from 1 to the common degree, " + pairs.maxDegree() + ", not " + minDegree);
+        if (minDegree == 1) {
+            InputException.require(
+                    pairs.pairs().stream().anyMatch(pair -> pair.satellite().geoidRms(1, 1) > NO_GEOCENTER),
+                    "the fields have no degree 1; give --tn13, or --min-degree 2");
+            InputException.require(
+                    pairs.pairs().stream().anyMatch(pair -> pair.model().geoidRms(1, 1) > NO_GEOCENTER),
+                    "the model has no degree 1, as in the CM frame; analyse it with --frame cf, or give --min-degree 2");
+        }
         this.pairs = pairs;
 
         this.minDegree = minDegree;

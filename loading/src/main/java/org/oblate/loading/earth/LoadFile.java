@@ -56,7 +56,14 @@ public final class LoadFile {
         });
     }
 
-    /** From the first line, or else from the file's name. */
+    /** Whether Oblate wrote the file, so that its load lies on a sphere. */
+    public static boolean isOwn(Path file) {
+        try (TextInput in = TextInput.open(file)) {
+            return isOwn(header(in));
+        }
+    }
+
+    /** From the first line, or else from the file's name, which may have ETideLoad's yyyyMMddHH. */
     public static Interval time(Path file) {
         try (TextInput in = TextInput.open(file)) {
             return time(file, header(in));
@@ -65,7 +72,10 @@ public final class LoadFile {
 
     private static Interval time(Path file, Line header) {
         if (!isOwn(header) || header.words().size() < 9) {
-            return Interval.inName(file).orElse(Interval.UNDATED);
+            return Interval.inName(file.resolveSibling(String.valueOf(file.getFileName())
+                            .replaceAll(
+                                    "(?<!\\d)((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)([0-2]\\d)(?!\\d)", "$1-$2-$3T$4")))
+                    .orElse(Interval.UNDATED);
         }
         try {
             return new Interval(

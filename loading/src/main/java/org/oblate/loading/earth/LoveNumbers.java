@@ -91,7 +91,7 @@ public final class LoveNumbers {
             for (Line line = in.next(); line != null; line = in.next()) {
                 List<String> fields = List.of(line.text()
                         .toLowerCase(Locale.ROOT)
-                        .replaceAll("\\(.*?\\)|['*#]", "")
+                        .replaceAll("\\(.*?\\)|['\"*#]", "")
                         .strip()
                         .split("[\\s,;]+", -1));
                 if (!fields.get(0).matches("\\d+")) {
@@ -110,11 +110,11 @@ public final class LoveNumbers {
             throw new InputException(file, "is no table of load Love numbers from degree 1 on");
         }
         double[] second = Objects.requireNonNull(table.get(2));
-        if (second[0] > -0.5 || second[2] > -0.1 || Math.abs(second[1]) > 0.2) {
+        if (second[0] > -0.5 || Math.abs(second[2] + 0.3) > 0.15 || Math.abs(second[1]) > 0.2) {
             throw new InputException(
                     file,
                     "h, l and k of degree 2 are " + Arrays.toString(second)
-                            + "; load Love numbers are near -1.0, 0.02 and -0.3");
+                            + "; load Love numbers are near -1.0, 0.02 and -0.3. Name columns that are multiplied by the degree nl and nk");
         }
         return of(table);
     }

@@ -22,6 +22,20 @@ public final class LoadEffects {
         ETIDELOAD
     }
 
+    /** Where points near the ground lie in the load's series. Higher points always take their true position. */
+    public enum Geometry {
+        /**
+         * As the analysis of a grid has it: geodetic latitudes on the reference sphere. For effects that need the ground,
+         * the point stands on the load, whatever its height.
+         */
+        SPHERE,
+        /** ETideLoad's: the true geocentric position, up to 21 km below the sphere, which magnifies high degrees. */
+        ELLIPSOID
+    }
+
+    /** Points higher than any mountain are not fixed to the ground. */
+    public static final double HIGHEST_GROUND_METRES = 9000;
+
     /** Horizontal directions need a meridian, so a point on a pole is moved 6 m along its own. */
     private static final double POLE_MARGIN = 1e-6;
 
@@ -30,6 +44,7 @@ public final class LoadEffects {
     private final Load load;
     private final double[] heights;
     private final GroundGravity groundGravity;
+    private final Geometry geometry;
     private final Legendre legendre;
     private final double[] direct;
     private final double[] h;
@@ -37,7 +52,8 @@ public final class LoadEffects {
     private final double[] k;
     private @Nullable Parallel parallel;
 
-    public LoadEffects(Load load, ElasticEarth earth, GroundGravity groundGravity) {
+    public LoadEffects(Load load, ElasticEarth earth, GroundGravity groundGravity, Geometry geometry) {
+        this.geometry = geometry;
         this.load = load;
         this.heights = load.heights().values();
         this.groundGravity = groundGravity;
@@ -59,6 +75,8 @@ public final class LoadEffects {
     private final class Parallel {
         final Place place;
         final double colatitude;
+        final double radius;
+        final double gravity;
         final double[] own;
         final OrderSums potential;
         final OrderSums slope;
@@ -74,10 +92,16 @@ public final class LoadEffects {
 
         Parallel(Place place) {
             this.place = place;
-            colatitude = Math.max(POLE_MARGIN, Math.min(Math.PI - POLE_MARGIN, place.colatitude()));
+            boolean sphere = isOnSphere(place);
+            colatitude = Math.max(
+                    POLE_MARGIN,
+                    Math.min(
+                            Math.PI - POLE_MARGIN,
+                            sphere ? Math.toRadians(90 - place.latitude()) : place.colatitude()));
             legendre.evaluate(colatitude);
             Conventions conventions = load.heights().conventions();
-            double radius = place.radius();
+            radius = sphere ? conventions.radius() + place.height() : place.radius();
+            gravity = sphere ? conventions.gm() / (radius * radius) : place.normalGravity();
             own = byDegree(n -> conventions.gm() / radius * direct[n] * Math.pow(conventions.radius() / radius, n));
             // Air above the point pulls up: its potential grows as r^n instead of falling as r^−(n+1).
             double above = load.medium() == Load.Medium.AIR
@@ -106,8 +130,24 @@ public final class LoadEffects {
         }
     }
 
-    /** All effects, in SI units and radians. */
+    private boolean isOnSphere(Place place) {
+        return geometry == Geometry.SPHERE && place.height() <= HIGHEST_GROUND_METRES;
+    }
+
+    /** The effects in SI units and radians. Those that need the ground are left out for points too high for it. */
     public Map<Effect, Double> at(Place place) {
+        Map<Effect, Double> effects = all(place);
+        if (place.height() > HIGHEST_GROUND_METRES) {
+            effects.keySet().removeIf(Effect::isGroundOnly);
+        } else if (isOnSphere(place) && place.height() != 0) {
+            Map<Effect, Double> standing = all(new Place(place.longitude(), place.latitude(), 0));
+            standing.keySet().removeIf(effect -> !effect.isGroundOnly());
+            effects.putAll(standing);
+        }
+        return effects;
+    }
+
+    private Map<Effect, Double> all(Place place) {
         Parallel p = parallel != null
                         && parallel.place.latitude() == place.latitude()
                         && parallel.place.height() == place.height()
@@ -115,8 +155,8 @@ public final class LoadEffects {
                 : new Parallel(place);
         parallel = p;
         double longitude = Math.toRadians(place.longitude());
-        double r = place.radius();
-        double gamma = place.normalGravity();
+        double r = p.radius;
+        double gamma = p.gravity;
         double sin = Math.sin(p.colatitude);
         double cot = Math.cos(p.colatitude) / sin;
         double v = p.potential.at(longitude, 0);

@@ -38,13 +38,23 @@ public record Station(String name, Place place) {
                 && lines.size() > 1
                 && NumberTable.fields(lines.get(0)).size() == 6
                 && NumberTable.fields(lines.get(1)).size() != 6;
-        return lines.stream().skip(numericTitle ? 1 : first).map(Station::parse).toList();
+        List<Line> points = lines.subList(numericTitle ? 1 : first, lines.size());
+        int usual = NumberTable.fields(points.get(points.size() - 1)).size();
+        for (Line line : points) {
+            if (NumberTable.fields(line).size() != usual) {
+                throw line.error("has " + NumberTable.fields(line).size() + " fields, and the last line " + usual
+                        + "; between blanks, a name must be one word");
+            }
+        }
+        return points.stream().map(Station::parse).toList();
     }
 
+    /** A title has at most one number; anything with more must parse, or a station would vanish. */
     private static boolean looksLikeAPoint(Line line) {
-        List<String> fields = NumberTable.fields(line);
-        return fields.size() >= 3
-                && fields.subList(1, 3).stream().allMatch(field -> field.matches("[-+.\\d,]+([eE][-+]?\\d+)?"));
+        return NumberTable.fields(line).stream()
+                        .filter(field -> field.matches("[-+]?[.,\\d]*\\d[.,\\d]*([eE][-+]?\\d+)?"))
+                        .count()
+                >= 2;
     }
 
     private static Station parse(Line line) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.NumberTable;
 import org.oblate.core.text.TextInput;
@@ -39,6 +40,10 @@ public final class Outline {
                 .flatMap(List::stream)
                 .anyMatch(point -> !(Math.abs(point[1]) <= 90.001 && Math.abs(point[0]) <= 540))) {
             throw new InputException(file, "has points that are not longitude and latitude in degrees, in that order");
+        }
+        if (outline.rings.stream().anyMatch(Outline::circlesAPole)) {
+            throw new InputException(
+                    file, "has a ring that goes round a pole; close it through points at latitude 90 or -90");
         }
         return outline;
     }
@@ -95,15 +100,27 @@ public final class Outline {
         return mask;
     }
 
+    /** A jump of nearly a full turn is a short edge across the seam. Exactly a full turn, or along a pole, it is meant. */
+    private static double turn(double[] from, double[] to) {
+        double turn = to[0] - from[0];
+        return Math.abs(turn) > 300 && Math.abs(Math.abs(turn) - 360) > 1e-6 && Math.abs(to[1]) < 89.9
+                ? turn - 360 * Math.signum(turn)
+                : turn;
+    }
+
+    private static boolean circlesAPole(List<double[]> ring) {
+        return Math.abs(IntStream.range(0, ring.size())
+                        .mapToDouble(i -> turn(ring.get(i), ring.get((i + 1) % ring.size())))
+                        .sum())
+                > 180;
+    }
+
     private static double[] crossings(List<double[]> ring, double latitude) {
         DoubleStream.Builder crossings = DoubleStream.builder();
         double[] from = ring.get(ring.size() - 1);
         double start = from[0];
         for (double[] to : ring) {
-            double turn = to[0] - from[0];
-            // An edge takes the short way over the date line, unless it runs along a pole to close the ring.
-            double end =
-                    start + (Math.abs(turn) > 180 && Math.abs(to[1]) < 89.9 ? turn - 360 * Math.signum(turn) : turn);
+            double end = start + turn(from, to);
             if (from[1] > latitude != to[1] > latitude) {
                 crossings.add(start + (end - start) * (latitude - from[1]) / (to[1] - from[1]));
             }

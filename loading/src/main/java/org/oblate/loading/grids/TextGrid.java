@@ -3,6 +3,7 @@ package org.oblate.loading.grids;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.NumberTable;
@@ -42,7 +43,20 @@ final class TextGrid implements GridFile {
         if (rows.size() < 2) {
             throw new InputException(file, "is neither netCDF nor a text grid");
         }
-        return rows.get(0).length >= 6 ? cells(rows) : points(rows);
+        Slice slice = rows.get(0).length >= 6 ? cells(rows) : points(rows);
+        Arrays.stream(slice.values)
+                .filter(value -> Math.abs(value) > 1e19
+                        || value == -999
+                        || value == -32767
+                        || Math.abs(value) == 9999
+                        || value == -99999)
+                .boxed()
+                .collect(Collectors.groupingBy(value -> value, Collectors.counting()))
+                .forEach((value, count) -> InputException.require(
+                        count < 10 && Math.abs(value) < 1e19,
+                        file + ": has " + value + " in " + count
+                                + " cells, which looks like a fill value; write NaN for missing values"));
+        return slice;
     }
 
     private Slice cells(List<double[]> rows) {

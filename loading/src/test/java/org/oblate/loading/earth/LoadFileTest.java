@@ -35,6 +35,12 @@ class LoadFileTest {
         assertThat(file).hasContent(VERSION_1);
     }
 
+    @Test
+    void eTideLoadsNameGivesTheTime() throws IOException {
+        Path file = Files.writeString(folder.resolve("landwater2018011712cs.dat"), "3.986004418 6378137.0 0.1 10\n");
+        assertThat(LoadFile.time(file).start()).isEqualTo("2018-01-17T12:00");
+    }
+
     @ParameterizedTest
     @CsvSource({"load-1,load-2,needs a newer Oblate", "1 1 2,2 1 2,may be cut off", "-3.0E-9,x,load.txt:3"})
     void namesWhatIsWrong(String good, String bad, String message) throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -46,7 +47,9 @@ class LoadEffectsTest {
     }
 
     private static Map<Effect, Double> at(Load load, Place place) {
-        return new LoadEffects(load, ElasticEarth.STANDARD, LoadEffects.GroundGravity.STANDARD).at(place);
+        return new LoadEffects(
+                        load, ElasticEarth.STANDARD, LoadEffects.GroundGravity.STANDARD, LoadEffects.Geometry.SPHERE)
+                .at(place);
     }
 
     private static Place at(Vector3D position) {
@@ -76,7 +79,8 @@ class LoadEffectsTest {
         double potential = new LoadEffects(
                         load(heights, Load.Medium.WATER),
                         new ElasticEarth(LoveNumbers.read(table), 1000),
-                        LoadEffects.GroundGravity.STANDARD)
+                        LoadEffects.GroundGravity.STANDARD,
+                        LoadEffects.Geometry.SPHERE)
                 .at(Place.at(0, 0, r))
                 .get(Effect.POTENTIAL);
         double layer = 2 * Math.PI * 6.6743e-11 * 1000 * RADIUS / r;
@@ -139,7 +143,7 @@ class LoadEffectsTest {
         assertThat(sum.get(Effect.GRADIENT_NORTH) + sum.get(Effect.GRADIENT_WEST))
                 .isCloseTo(-sum.get(Effect.GRADIENT_RADIAL), withinPercentage(1e-8));
         assertThat(sum)
-                .hasSize(Effect.values().length)
+                .hasSize(height > 9000 ? 14 : 21)
                 .allSatisfy((effect, value) -> assertThat(
                                 at(first, place).get(effect) + at(second, place).get(effect))
                         .isCloseTo(value, withinPercentage(1e-8)));
@@ -152,9 +156,32 @@ class LoadEffectsTest {
         double[] heights = new double[9];
         heights[Coefficient.c(2, 2).index()] = 1 / (RADIUS * Math.sqrt(15) / 2);
         Place place = new Place(0, 0, height);
-        double jump = at(load(heights, Load.Medium.WATER), place).get(Effect.GROUND_GRAVITY)
-                - at(load(heights, Load.Medium.AIR), place).get(Effect.GROUND_GRAVITY);
+        double jump = at(load(heights, Load.Medium.WATER), place).get(Effect.GRAVITY_DISTURBANCE)
+                - at(load(heights, Load.Medium.AIR), place).get(Effect.GRAVITY_DISTURBANCE);
         assertThat(jump / (4 * Math.PI * 6.6743e-11 * 1000)).isCloseTo(shareAbove, within(0.006));
+    }
+
+    /** By the addition theorem, the same round load is centred under each station. */
+    @ParameterizedTest
+    @CsvSource({"45,0,WATER", "75,0,WATER", "-30,3000,AIR"})
+    void aLoadActsAlikeOnTheGroundAtEveryLatitudeAndHeight(double latitude, double height, Load.Medium medium) {
+        Legendre legendre = new Legendre(200);
+        DoubleFunction<Load> centred = centre -> {
+            legendre.evaluate(Math.toRadians(90 - centre));
+            double[] heights = new double[Coefficient.countTo(200)];
+            for (int n = 1; n <= 200; n++) {
+                for (int m = 0; m <= n; m++) {
+                    heights[Coefficient.c(n, m).index()] = 1e-11 * legendre.value(n, m);
+                }
+            }
+            return load(heights, medium);
+        };
+        Map<Effect, Double> equator = at(centred.apply(0), new Place(0, 0, 0));
+        Map<Effect, Double> there = at(centred.apply(latitude), new Place(0, latitude, height));
+        assertThat(there.get(Effect.UP)).isNegative().isCloseTo(equator.get(Effect.UP), withinPercentage(1e-8));
+        assertThat(there.get(Effect.GROUND_GRAVITY))
+                .isCloseTo(equator.get(Effect.GROUND_GRAVITY), withinPercentage(1e-8));
+        assertThat(there.get(Effect.NORTH)).isCloseTo(0, within(1e-12));
     }
 
     @Test
@@ -164,7 +191,7 @@ class LoadEffectsTest {
         double z = Math.sqrt(3) * RADIUS * ElasticEarth.STANDARD.stokes(load).value(Coefficient.c(1, 0));
         for (double longitude : new double[] {0, 70, -130}) {
             Place place = new Place(longitude, 0, 0);
-            double north = new LoadEffects(load, cm, LoadEffects.GroundGravity.STANDARD)
+            double north = new LoadEffects(load, cm, LoadEffects.GroundGravity.STANDARD, LoadEffects.Geometry.SPHERE)
                     .at(place)
                     .get(Effect.NORTH);
             assertThat(north - at(load, place).get(Effect.NORTH)).isCloseTo(-z, withinPercentage(0.3));

@@ -73,6 +73,18 @@ class GridFileTest {
     }
 
     @Test
+    void wideOutlinesAreTakenAsWrittenAndPolarRingsMustClose(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("box.bln");
+        Lattice lattice = Lattice.ofCells(18);
+        for (int edge : new int[] {100, 180}) {
+            Files.writeString(file, "4\n-E,0\nE,0\nE,10\n-E,10\n".replace("E", String.valueOf(edge)));
+            assertThat(Arrays.stream(Outline.read(file).mask(lattice)).sum()).isEqualTo(edge / 5);
+        }
+        Files.writeString(file, "4\n10,-70\n130,-70\n250,-70\n350,-70\n");
+        assertThatThrownBy(() -> Outline.read(file)).hasMessageContaining("round a pole");
+    }
+
+    @Test
     void outlinesCrossTheDateLineAndHaveHoles(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("box.json"), """
                 {"type": "Polygon", "coordinates": [[[170,0],[-170,0],[-170,30],[170,30],[170,0]],
