@@ -141,6 +141,22 @@ class LoadCasesIT {
         assertThat(corrected.table("maps.csv").get(0)).containsKeys("satellite_trend_m_per_year", "model_peak_day");
     }
 
+    /** GOCO06s has no data of 2019, but its annual terms go on. */
+    @Test
+    void aTimeVariableModelServesAsModel() {
+        JsonNode result = run(
+                        "goco",
+                        "compare --fields",
+                        TestData.path("fields/jpl-2019"),
+                        "--models",
+                        TestData.path("fields/static/GOCO06s_l20.gfc"),
+                        "--min-degree 3")
+                .summary()
+                .get("comparison");
+        assertThat(result.get("max_degree").asInt()).isEqualTo(20);
+        assertThat(result.get("correlation").asDouble()).isGreaterThan(0.7);
+    }
+
     @Test
     void gacOnBothSidesLeavesTheDifferenceAsItWas() {
         Path gac = TestData.path("fields/gac-2019");

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.time.Interval;
+import org.oblate.core.transform.Lattice;
 import org.oblate.loading.earth.Place;
+import org.oblate.loading.grids.NetcdfOutput;
 
 /** The load commands on made grids, whose answers are known. */
 class LoadCommandTest {
@@ -216,6 +220,26 @@ class LoadCommandTest {
                         .succeeds()
                         .err())
                 .contains("only 6 % of the period 2019-01-01 to 2019-01-31", "of the reference period");
+    }
+
+    @Test
+    void era5PressureIsAirOverStandardGravity() {
+        Lattice lattice = new Lattice(Lattice.Kind.NODES, 19, 36, 0);
+        Path file = folder.resolve("era5.nc");
+        NetcdfOutput.write(
+                file,
+                "made",
+                lattice,
+                Interval.UNDATED,
+                "Pa",
+                Map.of(
+                        "sp",
+                        DoubleStream.generate(() -> 98_066.5)
+                                .limit(lattice.size())
+                                .toArray()));
+        Results results = run("air", "load analyse", file, "--preset era5-pressure --degree 4 --reference none");
+        assertThat(results.series(0, "mean_water_height_m")).isCloseTo(10, within(1e-9));
+        assertThat(results.folder().resolve("loads/undated_air.txt")).exists();
     }
 
     @Test

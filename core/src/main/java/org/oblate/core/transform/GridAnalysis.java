@@ -3,7 +3,6 @@ package org.oblate.core.transform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.HarmonicAttraction;
 import org.oblate.core.linalg.Kernels;
@@ -29,6 +28,7 @@ public final class GridAnalysis {
     private final int degree;
     private final Workers workers;
     private final Kernels kernels = Kernels.best();
+    private final RowSpectra spectra;
     private final double[] colatitudes;
     private final double[] rowWeights;
 
@@ -66,6 +66,7 @@ public final class GridAnalysis {
         this.lattice = lattice;
         this.degree = degree;
         this.workers = workers;
+        this.spectra = new RowSpectra(lattice.columns(), degree, kernels);
         this.colatitudes = lattice.colatitudes();
         this.rowWeights = lattice.rowWeights();
         this.forms =
@@ -125,17 +126,17 @@ public final class GridAnalysis {
         double[] sin = IntStream.rangeClosed(0, degree)
                 .mapToDouble(m -> Math.sin(Math.toRadians(m * lattice.firstLongitude() % 360)) / columns)
                 .toArray();
-        DoubleFFT_1D fft = new DoubleFFT_1D(columns);
+        double[][] parts = spectra.of(grid);
         double[] row = new double[columns];
         for (int j = 0; j < n; j++) {
             System.arraycopy(grid, j * columns, row, 0, columns);
             double aboveDegree = Rows.dot(row, row) / columns;
-            fft.realForward(row);
+
             for (int m = 0; m <= degree; m++) {
-                // JTransforms keeps the last imaginary part of an odd length in the second place.
-                double imaginary = m == 0 ? 0 : row[2 * m + 1 == columns ? 1 : 2 * m + 1];
-                double c = row[2 * m] * cos[m] + imaginary * sin[m];
-                double s = row[2 * m] * sin[m] - imaginary * cos[m];
+                double real = parts[0][j * (degree + 1) + m];
+                double imaginary = parts[1][j * (degree + 1) + m];
+                double c = real * cos[m] + imaginary * sin[m];
+                double s = real * sin[m] - imaginary * cos[m];
                 amplitudes[m % 2][(m / 2) * 2 * n + j] = c;
                 amplitudes[m % 2][(m / 2 * 2 + 1) * n + j] = s;
                 aboveDegree -= (m == 0 ? 1 : 2) * (c * c + s * s);

@@ -56,6 +56,8 @@ class GridAnalysisTest {
     @CsvSource({
         "CENTRES,36,72,-177.5",
         "CENTRES,20,39,3",
+        "CENTRES,23,45,3",
+        "CENTRES,23,46,10",
         "NODES,37,72,0",
         "NODES,30,75,-180",
         "GAUSSIAN,32,64,0",
