@@ -86,7 +86,7 @@ final class ComparisonResults {
                     List.of("mid", "satellite_ewh_m", "model_ewh_m", "start", "end"),
                     IntStream.range(0, pairs.size())
                             .mapToObj(t -> List.of(
-                                    pairs.get(t).span().middle().toLocalDate(),
+                                    pairs.get(t).span().middleForTables(),
                                     satellite[t],
                                     model[t],
                                     pairs.get(t).span().days().first(),
@@ -147,10 +147,7 @@ final class ComparisonResults {
                 IntStream.range(0, pairs.size()).mapToObj(t -> {
                     Interval span = pairs.get(t).span();
                     return Stream.<Object>concat(
-                                    Stream.of(
-                                            span.days().first(),
-                                            span.days().last(),
-                                            span.middle().toLocalDate()),
+                                    Stream.of(span.days().first(), span.days().last(), span.middleForTables()),
                                     columns.values().stream().map(column -> column[t]))
                             .toList();
                 }));

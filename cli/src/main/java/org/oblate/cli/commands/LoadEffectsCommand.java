@@ -260,12 +260,7 @@ final class LoadEffectsCommand implements Runnable {
                             station.place().height()));
                     row.addAll(
                             dated
-                                    ? List.of(
-                                            time.days().first(),
-                                            time.days().last(),
-                                            time.seconds() == 0
-                                                    ? time.start()
-                                                    : time.middle().toLocalDate())
+                                    ? List.of(time.days().first(), time.days().last(), time.middleForTables())
                                     : List.of("", "", ""));
                     effects.forEach(effect -> row.add(
                             values.get(i).containsKey(effect)

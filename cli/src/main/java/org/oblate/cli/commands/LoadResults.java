@@ -61,12 +61,7 @@ final class LoadResults {
         List<Double> offsets = SeriesTable.geocenterMillimetres(field);
         dated = !time.equals(Interval.UNDATED);
         List<Object> row = new ArrayList<>(
-                dated
-                        ? List.of(
-                                time.days().first(),
-                                time.days().last(),
-                                time.middle().toLocalDate())
-                        : List.of("", "", ""));
+                dated ? List.of(time.days().first(), time.days().last(), time.middleForTables()) : List.of("", "", ""));
         row.addAll(List.of(field.value(Coefficient.C20), field.j(2), field.value(Coefficient.c(3, 0))));
         row.addAll(offsets);
         row.addAll(List.of(total.meanHeight(), 100 * total.residualShare()));

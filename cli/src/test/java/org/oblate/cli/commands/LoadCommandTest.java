@@ -108,13 +108,13 @@ class LoadCommandTest {
                 twoMonths("water", 0.1, "--medium water").resolve("loads"),
                 twoMonths("air", 0.2, "--medium air").resolve("loads"));
         assertThat(sum.series(1, "z_mm")).isCloseTo(-geocenterMillimetres(0.3), within(1e-6));
-        Path points = Files.writeString(folder.resolve("points.csv"), "name,lon,lat,height\r\nEQ,10,0,0\r\n");
+        Path points = Files.writeString(folder.resolve("points.csv"), "name,lon,lat,height\r\nE Q,10,0,0\r\n,,,\r\n");
         List<Map<String, String>> rows = run(
                         "at", "load effects", sum.folder().resolve("loads"), "--frame cm --points", points)
                 .table("effects.csv");
         assertThat(rows)
                 .extracting(row -> row.get("name") + " " + row.get("start"))
-                .containsExactly("EQ 2019-07-01", "EQ 2019-08-01");
+                .containsExactly("E Q 2019-07-01", "E Q 2019-08-01");
         assertThat(Double.parseDouble(rows.get(0).get("north_mm")))
                 .isCloseTo((0.1045 - 1) * geocenterMillimetres(0.3), withinPercentage(0.3));
         assertThat(run("on", "load effects", sum.folder().resolve("loads"), "--grid=-10,10,40,50,5")
@@ -249,6 +249,8 @@ class LoadCommandTest {
         assertThat(run("out", "load analyse", folder.resolve("hours"), "--units m --degree 4 --period epoch")
                         .fieldNames())
                 .containsExactly("2019-01-01T0000_2019-01-01T0600.gfc", "2019-01-01T0600_2019-01-01T1200.gfc");
+        assertThat(new Results(folder.resolve("out")).table("series.csv").get(1))
+                .containsEntry("mid", "2019-01-01T09:00");
     }
 
     @Test

@@ -18,9 +18,7 @@ public final class NumberTable {
         String text = line.text().replace("\"", "").strip();
         String separator = text.contains(";")
                 ? ";"
-                : text.contains(",") && !text.matches(".*[^,\\s]\\s+[^,\\s].*\\d,\\d.*|.*\\d,\\d+\\s+[-+\\d].*")
-                        ? ","
-                        : "";
+                : text.contains(",") && !text.matches(".*\\d\\s+[-+\\d].*\\d,\\d.*|.*\\d,\\d+\\s+[-+\\d].*") ? "," : "";
         return separator.isEmpty()
                 ? line.words()
                 : Arrays.stream(text.split(separator, 0)).map(String::strip).toList();

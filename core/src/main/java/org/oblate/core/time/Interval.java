@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,9 +99,17 @@ public record Interval(LocalDateTime start, LocalDateTime end) implements Compar
         if (equals(UNDATED)) {
             return "undated";
         }
-        return start.equals(end)
-                ? label(start)
-                : seconds() < 23.5 * 3600 ? label(start) + "_" + label(end) : days().label();
+        return start.equals(end) ? label(start) : isWithinADay() ? label(start) + "_" + label(end) : days().label();
+    }
+
+    /** Some daily products end a little before midnight. */
+    private boolean isWithinADay() {
+        return seconds() < 23.5 * 3600;
+    }
+
+    /** The middle as a date, with the time of day for an instant or a span shorter than a day. */
+    public Temporal middleForTables() {
+        return isWithinADay() ? middle() : middle().toLocalDate();
     }
 
     private static String label(LocalDateTime time) {

@@ -2,6 +2,7 @@ package org.oblate.loading.effects;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.oblate.core.text.InputException;
@@ -17,7 +18,7 @@ public record Station(String name, Place place) {
         List<Line> lines = new ArrayList<>();
         try (TextInput in = TextInput.open(file)) {
             for (Line line = in.next(); line != null; line = in.next()) {
-                if (!line.text().stripLeading().startsWith("#")) {
+                if (!line.text().matches("\\s*#.*|[\\s,;]*")) {
                     lines.add(line);
                 }
             }
@@ -51,8 +52,8 @@ public record Station(String name, Place place) {
 
     /** A title has at most one number; anything with more must parse, or a station would vanish. */
     private static boolean looksLikeAPoint(Line line) {
-        return NumberTable.fields(line).stream()
-                        .filter(field -> field.matches("[-+]?[.,\\d]*\\d[.,\\d]*([eE][-+]?\\d+)?"))
+        return Arrays.stream(line.text().split("[\\s,;\"]+", -1))
+                        .filter(field -> field.matches("[-+]?\\.?\\d[.\\d]*([eE][-+]?\\d+)?"))
                         .count()
                 >= 2;
     }
@@ -61,6 +62,9 @@ public record Station(String name, Place place) {
         List<String> fields = NumberTable.fields(line);
         if (fields.size() < 4) {
             throw line.error("expected name, longitude, latitude and height");
+        }
+        if (fields.get(0).contains("\uFFFD")) {
+            throw line.error("the name is not in UTF-8; save the file in that encoding");
         }
         double latitude = line.parseReal(fields.get(2), "the latitude");
         if (Math.abs(latitude) > 90) {

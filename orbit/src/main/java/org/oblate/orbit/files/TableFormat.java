@@ -35,7 +35,7 @@ final class TableFormat implements OrbitFormat {
                 List.of());
         try (TextInput in = TextInput.open(file)) {
             Line line = in.next();
-            while (line != null && !DATA.matcher(line.text()).matches()) {
+            while (line != null && isTitle(line)) {
                 line = in.next();
             }
             readRecords(in, line, format, sink);
@@ -43,11 +43,17 @@ final class TableFormat implements OrbitFormat {
         return header;
     }
 
+    /** A first record with a damaged x must fail, and not pass as a title. */
+    private static boolean isTitle(Line line) {
+        return !DATA.matcher(line.text()).matches()
+                && !line.text().matches("\\s*\\d.*([\\s,;]+[-+]?\\.?\\d[-+.\\deE]*){2}([\\s,;].*)?");
+    }
+
     /** Reads from the given line to the end. */
     static void readRecords(TextInput in, @Nullable Line first, TimeFormat format, EpochSink sink) {
         Line previous = null;
         for (Line line = first; line != null; line = in.next()) {
-            if (line.text().stripLeading().startsWith("#")) {
+            if (line.text().matches("\\s*#.*|[\\s,;]*")) {
                 continue;
             }
             List<String> fields = fields(line);

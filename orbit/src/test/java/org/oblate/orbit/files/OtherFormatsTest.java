@@ -84,6 +84,13 @@ class OtherFormatsTest {
     }
 
     @Test
+    void aDamagedFirstRecordIsNoTitle() {
+        assertThatThrownBy(
+                        () -> read("58727.0,n/a,1.5,2.5\n58727.1,7e6,1.5,2.5\n", STATED.withTimeFormat(TimeFormat.MJD)))
+                .hasMessageContaining("orbit:1: x is 'n/a'");
+    }
+
+    @Test
     void readsBerneseKinWithItsFlagsAndCofactors() throws IOException {
         OrbitFileSummary summary = read("""
                 A title                                                          01-JAN-20 12:00
