@@ -222,6 +222,17 @@ class LoadCommandTest {
                 .contains("only 6 % of the period 2019-01-01 to 2019-01-31", "of the reference period");
     }
 
+    /** The eastern half of the north, a quarter of the Earth, is under 4 m. */
+    @Test
+    void aRegionalGridIsZeroElsewhere() throws IOException {
+        Path file = Files.writeString(folder.resolve("part.txt"), "0 180 0 90 30 30\n" + "4 4 4 4 4 4\n".repeat(3));
+        Results results =
+                run("part", "load analyse", file, "--variable value --units m --degree 2 --reference none --regional");
+        assertThat(results.series(0, "mean_water_height_m")).isCloseTo(1, within(1e-9));
+        assertThat(results.series(0, "y_mm")).isPositive();
+        assertThat(results.series(0, "z_mm")).isPositive();
+    }
+
     @Test
     void era5PressureIsAirOverStandardGravity() {
         Lattice lattice = new Lattice(Lattice.Kind.NODES, 19, 36, 0);
