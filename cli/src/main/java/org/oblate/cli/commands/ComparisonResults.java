@@ -108,16 +108,13 @@ final class ComparisonResults {
         Map<String, double[]> columns = new LinkedHashMap<>();
         Figure j2 =
                 Figure.overTime("J2", "Each side less its own mean, unfiltered. Bars are one sigma.", "ΔJ2 [1e-10]");
-        columns.put("satellite_j2", series(pair -> pair.satellite().j(2)));
-        columns.put("satellite_j2_sigma", series(pair -> pair.satellite().jSigma(2)));
-        columns.put("model_j2", series(pair -> pair.model().j(2)));
-        sideBySide(
-                j2.view(""),
-                "j2",
-                series(pair -> pair.satellite().j(2)),
-                series(pair -> pair.satellite().jSigma(2)),
-                series(pair -> pair.model().j(2)),
-                1e10);
+        double[] satelliteJ2 = series(pair -> pair.satellite().j(2));
+        double[] sigmas = series(pair -> pair.satellite().jSigma(2));
+        double[] modelJ2 = series(pair -> pair.model().j(2));
+        columns.put("satellite_j2", satelliteJ2);
+        columns.put("satellite_j2_sigma", sigmas);
+        columns.put("model_j2", modelJ2);
+        sideBySide(j2.view(""), "j2", satelliteJ2, sigmas, modelJ2, 1e10);
         report.add(j2);
         if (pairs.stream().anyMatch(pair -> pair.satellite().geoidRms(1, 1) > 0)) {
             Figure geocenter = Figure.overTime("Geocenter", "The centre of mass; each side less its own mean.", "mm");

@@ -101,13 +101,10 @@ public final class ChangeSeries {
     }
 
     /**
-     * What an orbit feels of a change, as coefficients to a degree: not its degrees 0 and 1. A change has no tide
-     * system, so only GM and radius are converted.
+     * What an orbit feels of a change, as coefficients to a degree: not its degrees 0 and 1.
      */
     public static double[] felt(GravityField change, Conventions conventions, int degree) {
-        double[] values = change.toDegree(degree)
-                .convertedTo(conventions.withTideSystem(change.conventions().tideSystem()))
-                .values();
+        double[] values = change.toDegree(degree).rescaledTo(conventions).values();
         Arrays.fill(values, 0, Coefficient.countTo(1), 0);
         return values;
     }

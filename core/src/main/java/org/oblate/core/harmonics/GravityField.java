@@ -49,6 +49,11 @@ public final class GravityField {
         return values.clone();
     }
 
+    /** A copy of all sigmas, in the same order. */
+    public double[] sigmas() {
+        return sigmas.clone();
+    }
+
     public boolean hasSigmas() {
         return Arrays.stream(sigmas).anyMatch(sigma -> sigma > 0);
     }
@@ -81,6 +86,11 @@ public final class GravityField {
             newSigmas[i] = sigmas[i] * conventions.scaleTo(target, coefficient.degree());
         }
         return new GravityField(target, newValues, newSigmas);
+    }
+
+    /** Under the target's GM and radius alone: for a change of the field, which has no permanent tide to convert. */
+    public GravityField rescaledTo(Conventions target) {
+        return convertedTo(target.withTideSystem(conventions.tideSystem()));
     }
 
     /** This field less the other, converted first. Degree, conventions and sigmas stay those of this field. */

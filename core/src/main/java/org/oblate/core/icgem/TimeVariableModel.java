@@ -2,7 +2,6 @@ package org.oblate.core.icgem;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.oblate.core.harmonics.Coefficient;
@@ -31,8 +30,7 @@ record TimeVariableModel(Path file, String name, GravityField constant, List<Tim
     @Override
     public GravityField at(LocalDateTime epoch) {
         double[] values = constant.values();
-        double[] sigmas = new double[values.length];
-        Arrays.setAll(sigmas, i -> constant.sigma(Coefficient.at(i)));
+        double[] sigmas = constant.sigmas();
         BitSet needed = new BitSet();
         BitSet found = new BitSet();
         for (TimeTerm term : terms) {

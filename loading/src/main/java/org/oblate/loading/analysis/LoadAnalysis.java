@@ -37,6 +37,9 @@ public final class LoadAnalysis {
     private final MassGrids grids;
     private final GridAnalysis transform;
     private final double waterDensity;
+    /** The usual time from one grid to the next. */
+    private final double stepDays;
+
     private Optional<SolutionPeriod> period = Optional.of(SolutionPeriod.MONTH);
     private Predicate<Interval> reference = time -> true;
     private boolean subtractsReference = true;
@@ -49,6 +52,9 @@ public final class LoadAnalysis {
         this.transform = new GridAnalysis(grids.lattice(), degree, workers);
         this.waterDensity = waterDensity;
         this.medium = grids.medium();
+        List<MassGrids.Sample> all = grids.samples();
+        this.stepDays = Medians.of(IntStream.range(1, all.size())
+                .mapToDouble(i -> all.get(i - 1).time().union(all.get(i).time()).seconds() / 86_400));
     }
 
     /** Monthly by default; empty to keep each grid on its own. A grid belongs to the period of its middle. */
@@ -95,7 +101,7 @@ public final class LoadAnalysis {
     }
 
     private void checkCoverage(String what, Interval span, List<MassGrids.Sample> samples) {
-        double step = 86_400 * stepDays();
+        double step = 86_400 * stepDays;
         double share = samples.stream()
                         .mapToDouble(sample ->
                                 sample.time().seconds() > 0 ? sample.time().seconds() : step)
@@ -104,12 +110,6 @@ public final class LoadAnalysis {
         if (share > 0 && share < 0.8) {
             warnings.add(String.format(Locale.ROOT, "the grids cover only %.0f %% of %s %s", 100 * share, what, span));
         }
-    }
-
-    private double stepDays() {
-        List<MassGrids.Sample> all = grids.samples();
-        return Medians.of(IntStream.range(1, all.size())
-                .mapToDouble(i -> all.get(i - 1).time().union(all.get(i).time()).seconds() / 86_400));
     }
 
     /** The number of cells dropped as ice sheets, once it has run. */
@@ -194,12 +194,12 @@ public final class LoadAnalysis {
                 || group.get(0).time().seconds() > 0) {
             return union;
         }
-        double days = stepDays();
+
         LocalDate first = union.start().toLocalDate();
         LocalDate last = union.end().toLocalDate();
-        long reach = (long) (days / 2);
+        long reach = (long) (stepDays / 2);
         return Interval.of(
-                days >= 28 && days <= 31
+                stepDays >= 28 && stepDays <= 31
                         ? new DaySpan(first.withDayOfMonth(1), last.withDayOfMonth(last.lengthOfMonth()))
                         : new DaySpan(first.minusDays(reach), last.plusDays(reach)));
     }

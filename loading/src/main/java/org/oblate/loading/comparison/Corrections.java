@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
@@ -92,9 +91,7 @@ public final class Corrections {
                         row -> row.span.overlap(span) / row.span.union(span).seconds()))
                 .map(row -> {
                     double[] values = field.values();
-                    double[] sigmas = IntStream.range(0, values.length)
-                            .mapToDouble(i -> field.sigma(Coefficient.at(i)))
-                            .toArray();
+                    double[] sigmas = field.sigmas();
                     row.valuesAndSigmas.forEach((c, pair) -> {
                         if (c.index() < values.length) {
                             values[c.index()] = Conventions.STANDARD.convert(c, pair[0], field.conventions());
@@ -108,12 +105,8 @@ public final class Corrections {
     /** Adds the mean of a series of changes, such as GAC. */
     public static Correction adding(FieldCollection changes) {
         return (field, span) -> changes.meanOver(span)
-                .map(change -> plus(
-                        field,
-                        1,
-                        change.convertedTo(field.conventions()
-                                        .withTideSystem(change.conventions().tideSystem()))
-                                .values()));
+                .map(change ->
+                        plus(field, 1, change.rescaledTo(field.conventions()).values()));
     }
 
     /** Removes a trend, such as glacial isostatic adjustment, counted from 2000. */
@@ -153,11 +146,6 @@ public final class Corrections {
     private static GravityField plus(GravityField field, double factor, double[] change) {
         double[] values = field.values();
         Rows.add(values, factor, Arrays.copyOf(change, values.length));
-        return new GravityField(
-                field.conventions(),
-                values,
-                IntStream.range(0, values.length)
-                        .mapToDouble(i -> field.sigma(Coefficient.at(i)))
-                        .toArray());
+        return new GravityField(field.conventions(), values, field.sigmas());
     }
 }

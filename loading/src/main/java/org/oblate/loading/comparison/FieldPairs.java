@@ -86,9 +86,7 @@ public final class FieldPairs {
     private static List<GravityField> changes(List<GravityField> fields, int degree, Conventions target) {
         GravityField mean = FieldCollection.mean(fields, i -> 1);
         return fields.stream()
-                .map(field -> field.toDegree(degree)
-                        .minus(mean)
-                        .convertedTo(target.withTideSystem(field.conventions().tideSystem())))
+                .map(field -> field.toDegree(degree).minus(mean).rescaledTo(target))
                 .toList();
     }
 
