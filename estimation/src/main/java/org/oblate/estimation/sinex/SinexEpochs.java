@@ -6,10 +6,15 @@ import java.util.Locale;
 import org.oblate.core.text.Line;
 
 /** SINEX epochs, YY:DDD:SSSSS. Years up to 50 are in this century. */
-final class SinexEpochs {
+public final class SinexEpochs {
     private SinexEpochs() {}
 
-    static LocalDateTime parse(Line line, String field) {
+    /** The start or end of a span. Day 000 stands for no limit, and gives {@code open}. */
+    public static LocalDateTime parseLimit(Line line, String field, LocalDateTime open) {
+        return field.matches("\\d{2,4}:000:00000") ? open : parse(line, field);
+    }
+
+    public static LocalDateTime parse(Line line, String field) {
         if (!field.matches("(\\d\\d)?\\d\\d:[0-3]\\d\\d:\\d{5}") || field.contains(":000:")) {
             throw line.error("the epoch is '" + field + "'; expected YY:DDD:SSSSS with a day of the year");
         }
@@ -21,7 +26,7 @@ final class SinexEpochs {
                 .plusSeconds(Long.parseLong(parts[2]));
     }
 
-    static String format(LocalDateTime epoch) {
+    public static String format(LocalDateTime epoch) {
         return String.format(
                 Locale.ROOT,
                 "%02d:%03d:%05d",

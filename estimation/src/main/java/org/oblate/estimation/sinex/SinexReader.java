@@ -32,8 +32,6 @@ public final class SinexReader {
     /** The subject under which a result's models say what had to be taken from the caller. */
     public static final String ASSUMED = "assumed_conventions";
 
-    private static final String LAST_LINE = "%ENDSNX";
-
     private final Path file;
     private final DaySpan span;
     private final int count;
@@ -75,27 +73,8 @@ public final class SinexReader {
     public static NormalEquations read(Path file, Conventions assumed) {
         try (TextInput in = TextInput.open(file)) {
             SinexReader reader = new SinexReader(file, in.next());
-            String block = "";
-            for (Line line = in.next(); line != null; line = in.next()) {
-                String text = line.text();
-                if (text.startsWith(LAST_LINE) && block.isEmpty()) {
-                    return reader.equations(assumed);
-                } else if (text.startsWith("+") != block.isEmpty()
-                        && !text.startsWith("*")
-                        && !(block.isEmpty() && text.startsWith(" "))) {
-                    throw line.error(
-                            block.isEmpty()
-                                    ? "expected a block to start with +"
-                                    : "the block " + block + " has not ended");
-                } else if (text.startsWith("+") || text.startsWith("-")) {
-                    block = text.startsWith("+")
-                            ? line.word(0, "the block's name").substring(1).toUpperCase(Locale.ROOT)
-                            : "";
-                } else if (!text.startsWith("*")) {
-                    reader.accept(block, line);
-                }
-            }
-            throw new InputException(file, "is cut off: it ends without " + LAST_LINE);
+            SinexBlocks.read(in, (block, line) -> reader.accept(block.get(0), line));
+            return reader.equations(assumed);
         }
     }
 
@@ -122,23 +101,9 @@ public final class SinexReader {
         }
     }
 
-    /** Upper and lower triangles read alike, as the matrix is symmetric. */
     private void acceptMatrix(Line line) {
         matrix = matrix == null ? new SymmetricMatrix(count) : matrix;
-        int row = line.integer(0, "the row");
-        int column = line.integer(1, "the column");
-        int values = Math.max(1, line.words().size() - 2);
-        if (row < 1 || row > count || column < 1 || column + values - 1 > count || values > 3) {
-            throw line.error("row " + row + " with " + values + " value(s) from column " + column + " does not fit "
-                    + count + " parameters");
-        }
-        for (int i = 0; i < values; i++) {
-            double value = line.real(2 + i, "the matrix element");
-            // Some writers pad a line with zeros beyond the diagonal.
-            if (value != 0) {
-                matrix.set(row - 1, column - 1 + i, value);
-            }
-        }
+        SinexBlocks.readMatrixLine(line, matrix);
     }
 
     private NormalEquations equations(Conventions assumed) {

@@ -68,26 +68,12 @@ public final class SinexWriter {
                     "SOLUTION/NORMAL_EQUATION_VECTOR",
                     IntStream.range(0, system.size())
                             .mapToObj(i -> new SinexEntry(i, parameters.get(i), rightSide[i]).format(middle)));
-            block(
-                    out,
-                    "SOLUTION/NORMAL_EQUATION_MATRIX L",
-                    IntStream.range(0, system.size()).mapToObj(row -> matrixRow(system, row)));
+            block(out, "SOLUTION/NORMAL_EQUATION_MATRIX L", SinexBlocks.matrixLines(system.matrix()));
             out.write("%ENDSNX\n");
         });
     }
 
-    private static String matrixRow(NormalSystem system, int row) {
-        StringBuilder lines = new StringBuilder();
-        for (int column = 0; column <= row; column++) {
-            if (column % 3 == 0) {
-                lines.append(column == 0 ? "" : "\n").append(format(" %5d %5d", row + 1, column + 1));
-            }
-            lines.append(format(" %21.14e", system.element(row, column)));
-        }
-        return lines.toString();
-    }
-
-    private static void block(Writer out, String name, Stream<String> lines) throws IOException {
+    static void block(Writer out, String name, Stream<String> lines) throws IOException {
         out.write("+" + name + "\n");
         for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
             out.write(each.next() + "\n");
@@ -96,7 +82,7 @@ public final class SinexWriter {
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would put Error Prone on users' class path.
-    private static String format(String pattern, Object... values) {
+    static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 }

@@ -85,7 +85,7 @@ public final class ForceSettings {
         return forces.contains(force);
     }
 
-    MeanPole meanPole() {
+    public MeanPole meanPole() {
         return meanPole;
     }
 

@@ -9,7 +9,6 @@ import org.oblate.orbit.reference.ReferenceData;
 import org.orekit.attitudes.Attitude;
 import org.orekit.attitudes.AttitudeProvider;
 import org.orekit.attitudes.LofOffset;
-import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.forces.BoxAndSolarArraySpacecraft;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
@@ -23,7 +22,6 @@ import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.AbsolutePVCoordinates;
-import org.orekit.utils.Constants;
 
 /** Drag, solar radiation and Earth radiation on a spacecraft that points ahead and down. Safe to share between threads. */
 public final class SurfaceModels {
@@ -42,22 +40,23 @@ public final class SurfaceModels {
         this.celestial = reference.celestial();
         this.attitude = new LofOffset(celestial, LOFType.LVLH_CCSDS);
         reference.requireEphemerides(span);
-        OneAxisEllipsoid earth = new OneAxisEllipsoid(
-                Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, reference.earthFixed());
-        Atmosphere atmosphere = reference.isBuiltIn()
-                ? new HarrisPriester(reference.sun(), earth)
-                : new NRLMSISE00(
-                        reference.spaceWeather(span),
-                        reference.sun(),
-                        earth,
-                        reference.timeScales().getUTC());
         BoxAndSolarArraySpacecraft panels = spacecraft.panels();
         models = List.of(
-                new DragForce(atmosphere, panels),
-                new SolarRadiationPressure(reference.sun(), earth, panels),
+                new DragForce(atmosphere(reference, span), panels),
+                new SolarRadiationPressure(reference.sun(), reference.ellipsoid(), panels),
                 new EarthRadiation(reference, panels));
         description = "modelled for " + spacecraft + " with "
                 + (reference.isBuiltIn() ? "Harris-Priester" : "NRLMSISE-00") + " drag, solar and Earth radiation";
+    }
+
+    static Atmosphere atmosphere(ReferenceData reference, DaySpan span) {
+        return reference.isBuiltIn()
+                ? new HarrisPriester(reference.sun(), reference.ellipsoid())
+                : new NRLMSISE00(
+                        reference.spaceWeather(span),
+                        reference.sun(),
+                        reference.ellipsoid(),
+                        reference.timeScales().getUTC());
     }
 
     /** The factor that a model's force is expected to need. */

@@ -14,7 +14,6 @@ import org.oblate.orbit.files.OrbitDay;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.reference.OrbitFrame;
 import org.oblate.orbit.reference.ReferenceData;
-import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 
 /** Turns a day of positions into arcs: rotated, cleared of gross errors, cut at long gaps, and bridged at short ones. */
@@ -62,11 +61,7 @@ final class ArcCutter {
             return List.of();
         }
         AbsoluteDate midnight = orbit.timeSystem().startOf(day, reference.timeScales());
-        Frame earthFixed = reference.earthFixed();
-        Frame celestial = reference.celestial();
-        DoubleFunction<Rotation> orientation = second -> earthFixed
-                .getStaticTransformTo(celestial, midnight.shiftedBy(second))
-                .getRotation();
+        DoubleFunction<Rotation> orientation = second -> reference.toCelestial(midnight.shiftedBy(second));
         List<Fix> fixes = rotate(epochs, sampling, orientation);
         OblateEarth earth = OblateEarth.of(background, orientation.apply(0));
         if (!GrossErrors.followGravity(fixes, sampling, earth)) {

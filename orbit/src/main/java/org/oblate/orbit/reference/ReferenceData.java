@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.bodies.CelestialBodyFactory;
+import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.DataContext;
 import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
@@ -33,6 +35,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeScales;
 import org.orekit.time.UT1Scale;
+import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 
 /**
@@ -105,6 +108,22 @@ public final class ReferenceData {
     /** IERS 2010, with the sub-daily tidal terms of Earth orientation. */
     public Frame earthFixed() {
         return frames.getITRF(IERSConventions.IERS_2010, isBuiltIn());
+    }
+
+    /** The frame of two-line elements. */
+    public Frame teme() {
+        return frames.getTEME();
+    }
+
+    /** The ellipsoid of WGS 84, fixed to the Earth. */
+    public OneAxisEllipsoid ellipsoid() {
+        return new OneAxisEllipsoid(
+                Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, earthFixed());
+    }
+
+    /** Applied to an Earth-fixed vector, gives the celestial one. */
+    public Rotation toCelestial(AbsoluteDate date) {
+        return earthFixed().getStaticTransformTo(celestial(), date).getRotation();
     }
 
     public UT1Scale ut1() {

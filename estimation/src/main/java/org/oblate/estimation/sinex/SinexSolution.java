@@ -1,0 +1,152 @@
+package org.oblate.estimation.sinex;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.linalg.Cholesky;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.linalg.NotPositiveDefiniteException;
+import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.text.AtomicFile;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.Line;
+import org.oblate.core.time.Interval;
+
+/**
+ * Estimates with their covariance, as analysis centres exchange them.
+ *
+ * @param agency the three letters of whoever made the file
+ * @param covariance diagonal, from the sigmas, where the file has no matrix
+ */
+public record SinexSolution(
+        String agency, Interval span, List<SinexEstimate> estimates, SymmetricMatrix covariance, boolean hasMatrix) {
+
+    public SinexSolution {
+        estimates = List.copyOf(estimates);
+    }
+
+    /** Reads SOLUTION/ESTIMATE and its matrix: lower or upper; covariance, correlation or information. */
+    public static SinexSolution read(Path file) {
+        Content content = new Content();
+        Line header = SinexBlocks.read(file, content::accept);
+        if (content.estimates.isEmpty() || content.estimates.lastKey() != content.estimates.size()) {
+            throw new InputException(file, "SOLUTION/ESTIMATE is missing, or has gaps in its indices");
+        }
+        LocalDateTime start = SinexEpochs.parse(header, header.word(5, "the start of the data"));
+        LocalDateTime end = SinexEpochs.parse(header, header.word(6, "the end of the data"));
+        if (end.isBefore(start)) {
+            throw header.error("the data end at " + end + ", before their start at " + start);
+        }
+        return new SinexSolution(
+                header.word(2, "the agency"),
+                new Interval(start, end),
+                List.copyOf(content.estimates.values()),
+                content.covariance(file),
+                content.matrix != null);
+    }
+
+    private static final class Content {
+        final NavigableMap<Integer, SinexEstimate> estimates = new TreeMap<>();
+
+        @Nullable
+        SymmetricMatrix matrix;
+
+        String kind = "";
+
+        void accept(List<String> block, Line line) {
+            if (block.get(0).equals("SOLUTION/ESTIMATE")) {
+                int index = line.integer(0, "the index");
+                if (index < 1 || estimates.put(index, SinexEstimate.parse(line)) != null) {
+                    throw line.error("the index " + index + " is not positive, or appears a second time");
+                }
+            } else if (block.get(0).equals("SOLUTION/MATRIX_ESTIMATE")) {
+                if (matrix == null) {
+                    kind = block.get(block.size() - 1);
+                    if (!kind.matches("COVA|CORR|INFO")) {
+                        throw line.error(
+                                "the matrix is titled '" + String.join(" ", block) + "'; expected COVA, CORR or INFO");
+                    }
+                    matrix = new SymmetricMatrix(estimates.size());
+                }
+                SinexBlocks.readMatrixLine(line, matrix);
+            }
+        }
+
+        SymmetricMatrix covariance(Path file) {
+            SymmetricMatrix result = matrix == null ? new SymmetricMatrix(estimates.size()) : matrix;
+            if (result.size() != estimates.size()) {
+                throw new InputException(file, "has estimates after their matrix");
+            }
+            if (matrix == null) {
+                estimates.forEach(
+                        (index, estimate) -> result.set(index - 1, index - 1, estimate.sigma() * estimate.sigma()));
+            } else if (kind.equals("CORR")) {
+                // Its diagonal holds the sigmas.
+                double[] sigmas = IntStream.range(0, result.size())
+                        .mapToDouble(i -> result.get(i, i))
+                        .toArray();
+                IntStream.range(0, sigmas.length).forEach(i -> result.set(i, i, 1));
+                result.scale(sigmas);
+            } else if (kind.equals("INFO")) {
+                try {
+                    return new Cholesky(result, Kernels.best()).inverse();
+                } catch (NotPositiveDefiniteException e) {
+                    throw new InputException(
+                            file + ": its information matrix is singular at parameter " + (e.row() + 1), e);
+                }
+            }
+            return result;
+        }
+    }
+
+    /**
+     * Writes SINEX 2.02. The creation time is the data's end, for repeatable files.
+     *
+     * @param technique the observation code, such as L for laser ranging
+     * @param apriori one for each estimate, with the sigma of its constraint
+     * @param blocks the lines of further blocks, which come first
+     */
+    public void write(Path file, char technique, List<SinexEstimate> apriori, Map<String, List<String>> blocks) {
+        String end = SinexEpochs.format(span.end());
+        boolean hasOrientation =
+                estimates.stream().anyMatch(estimate -> estimate.type().matches("[XY]PO|LOD"));
+        AtomicFile.writeText(file, out -> {
+            out.write(SinexWriter.format(
+                    "%%=SNX 2.02 %s %s %s %s %s %c %05d 2 S%s\n",
+                    agency,
+                    end,
+                    agency,
+                    SinexEpochs.format(span.start()),
+                    end,
+                    technique,
+                    estimates.size(),
+                    hasOrientation ? " E" : ""));
+            for (Map.Entry<String, List<String>> block : blocks.entrySet()) {
+                SinexWriter.block(out, block.getKey(), block.getValue().stream());
+            }
+            SinexWriter.block(out, "SOLUTION/ESTIMATE", lines(estimates));
+            SinexWriter.block(out, "SOLUTION/APRIORI", lines(apriori));
+            if (hasMatrix) {
+                SinexWriter.block(out, "SOLUTION/MATRIX_ESTIMATE L COVA", SinexBlocks.matrixLines(covariance));
+                SinexWriter.block(
+                        out,
+                        "SOLUTION/MATRIX_APRIORI L COVA",
+                        IntStream.range(0, apriori.size())
+                                .mapToObj(i -> SinexWriter.format(
+                                        " %5d %5d %21.14e",
+                                        i + 1, i + 1, Math.pow(apriori.get(i).sigma(), 2))));
+            }
+            out.write("%ENDSNX\n");
+        });
+    }
+
+    private static Stream<String> lines(List<SinexEstimate> values) {
+        return IntStream.range(0, values.size()).mapToObj(i -> values.get(i).format(i));
+    }
+}
