@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
             CombineCommand.class,
             LoadCommand.class,
             CompareCommand.class,
+            SeriesCommand.class,
             GridCommand.class,
             SimulateCommand.class,
             InspectCommand.class,

@@ -35,24 +35,33 @@ public final class Figure {
                 .putArray("views");
     }
 
-    public static Figure overTime(String title, String caption, String yLabel) {
+    private static Figure chart(
+            String title, String caption, String xLabel, String xType, String yLabel, String yType) {
         Figure figure = new Figure("chart", title, caption);
         figure.json
-                .put("xLabel", "Date")
-                .put("xType", "time")
+                .put("xLabel", xLabel)
+                .put("xType", xType)
                 .put("yLabel", yLabel)
-                .put("yType", "value");
+                .put("yType", yType);
         return figure;
     }
 
+    public static Figure overTime(String title, String caption, String yLabel) {
+        return chart(title, caption, "Date", "time", yLabel, "value");
+    }
+
     public static Figure byDegree(String title, String caption, String yLabel, boolean logarithmic) {
-        Figure figure = new Figure("chart", title, caption);
-        figure.json
-                .put("xLabel", "Degree")
-                .put("xType", "value")
-                .put("yLabel", yLabel)
-                .put("yType", logarithmic ? "log" : "value");
-        return figure;
+        return chart(title, caption, "Degree", "value", yLabel, logarithmic ? "log" : "value");
+    }
+
+    /** Over periods in days, on a logarithmic axis. */
+    public static Figure byPeriod(String title, String caption, String yLabel) {
+        return chart(title, caption, "Period [days]", "log", yLabel, "value");
+    }
+
+    /** Over names, such as stations, in the order of their first use. Curves are unjoined points, or bars. */
+    public static Figure byCategory(String title, String caption, String xLabel, String yLabel) {
+        return chart(title, caption, xLabel, "category", yLabel, "value");
     }
 
     public static Figure map(String title, String caption, String unit) {
@@ -74,14 +83,42 @@ public final class Figure {
 
     /** One choice of a chart, holding curves. */
     public static final class View {
+        private final ObjectNode json;
         private final ArrayNode curves;
 
-        private View(ArrayNode curves) {
-            this.curves = curves;
+        private View(ObjectNode json) {
+            this.json = json;
+            this.curves = json.putArray("curves");
         }
 
         public Curve curve(String name) {
             return new Curve(curves.addObject().put("name", name).putArray("points"));
+        }
+
+        /** Small unjoined dots, for thousands of points. */
+        public Curve dots(String name) {
+            return styled(name, "dots");
+        }
+
+        /** A line without marks at its points. It has the colour of an earlier curve of the same name. */
+        public Curve line(String name) {
+            return styled(name, "line");
+        }
+
+        /** Bars from zero, for a figure {@link #byCategory}. */
+        public Curve bars(String name) {
+            return styled(name, "bars");
+        }
+
+        private Curve styled(String name, String style) {
+            return new Curve(
+                    curves.addObject().put("name", name).put("style", style).putArray("points"));
+        }
+
+        /** Labels this view's y axis, where the views differ in unit. */
+        public View labelled(String yLabel) {
+            json.put("yLabel", yLabel);
+            return this;
         }
     }
 
@@ -107,10 +144,18 @@ public final class Figure {
                     .add(rounded(y))
                     .add(rounded(sigma));
         }
+
+        public void add(String category, double y) {
+            points.addArray().add(category).add(rounded(y));
+        }
+
+        public void add(String category, double y, double sigma) {
+            points.addArray().add(category).add(rounded(y)).add(rounded(sigma));
+        }
     }
 
     public View view(String name) {
-        return new View(views.addObject().put("name", name).putArray("curves"));
+        return new View(views.addObject().put("name", name));
     }
 
     /** Adds a map view, of values on {@link #LATTICE}. */

@@ -1,7 +1,11 @@
 'use strict';
 
 const page = JSON.parse(document.getElementById('content').textContent);
-const COLOURS = ['#1f5fa8', '#d1600f', '#2a8a57', '#8a4fb0', '#6b7280', '#b8273d'];
+const COLOURS = [
+  '#1f5fa8', '#d1600f', '#2a8a57', '#8a4fb0', '#6b7280', '#b8273d',
+  '#17b3c9', '#d9b300', '#e377c2', '#7a4a21', '#8fc31f', '#111827',
+];
+const DODGE_PIXELS = 9;
 const DIVERGING = ['#053061', '#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b', '#67001f'];
 const SEQUENTIAL = ['#ffffff', '#c6dbef', '#6baed6', '#2171b5', '#08306b'];
 const CYCLIC = ['#3b4cc0', '#35b779', '#f2d13a', '#c8384a', '#3b4cc0'];
@@ -17,56 +21,83 @@ function axis(label, type, gap) {
   return {type, name: label, nameLocation: 'middle', nameGap: gap, scale: true, axisLine: {show: true, onZero: false}};
 }
 
-function errorBars(curve, colour) {
+// `shift` gives the pixels by which the curve's marks stand beside their x.
+function errorBars(curve, colour, shift) {
   return {
     type: 'custom',
     name: curve.name,
     itemStyle: {color: colour},
     tooltip: {show: false},
-    data: curve.points.map(([x, y, sigma]) => [x, y - sigma, y + sigma]),
+    data: curve.points.filter(point => point.length > 2).map(([x, y, sigma]) => [x, y - sigma, y + sigma]),
     encode: {x: 0, y: [1, 2]},
+    z: 3,
     renderItem: (unused, api) => ({
       type: 'polyline',
-      shape: {points: [1, 2].map(end => api.coord([api.value(0), api.value(end)]))},
-      style: {stroke: colour, lineWidth: 1.5},
+      shape: {points: [1, 2].map(end => api.coord([api.value(0), api.value(end)])).map(([x, y]) => [x + shift(api), y])},
+      style: {stroke: curve.style === 'bars' ? '#1c2430' : colour, lineWidth: 1.5},
     }),
   };
 }
 
-function chartOptions(figure, view) {
-  const series = view.curves.flatMap((curve, index) => {
-    const colour = COLOURS[index % COLOURS.length];
-    const hasSigmas = curve.points.some(point => point.length > 2);
-    const points = {
-      type: hasSigmas ? 'scatter' : 'line',
-      name: curve.name,
-      data: curve.points,
-      encode: {x: 0, y: 1, tooltip: hasSigmas ? [0, 1, 2] : [0, 1]},
-      symbolSize: hasSigmas ? 7 : 4,
-      itemStyle: {color: colour, opacity: 1},
-    };
-    return hasSigmas ? [points, errorBars(curve, colour)] : [points];
-  });
-  const xAxis = axis(figure.xLabel, figure.xType, 30);
-  if (figure.xType === 'time') {
-    const times = view.curves.flatMap(curve => curve.points.map(point => point[0]));
-    const [first, last] = [Math.min(...times), Math.max(...times)];
-    const margin = Math.max(3 * 86400e3, 0.03 * (last - first));
-    Object.assign(xAxis, {
-      min: first - margin,
-      max: last + margin,
-      axisLabel: {formatter: '{yyyy}-{MM}-{dd}', hideOverlap: true},
-    });
-  } else {
-    xAxis.minInterval = 1;
+function curveSeries(curve, curves, byCategory) {
+  const names = [...new Set(curves.map(each => each.name))];
+  const colour = COLOURS[names.indexOf(curve.name) % COLOURS.length];
+  const hasSigmas = curve.points.some(point => point.length > 2);
+  const isBars = curve.style === 'bars';
+  const peers = curves.filter(each => (each.style === 'bars') === isBars);
+  const dodge = byCategory ? DODGE_PIXELS * (peers.indexOf(curve) - (peers.length - 1) / 2) : 0;
+  const barGaps = {barGap: '10%', barCategoryGap: '30%'};
+  const shift = api => (isBars ? api.barLayout({...barGaps, count: peers.length})[peers.indexOf(curve)].offsetCenter : dodge);
+  const styles = {
+    dots: {type: 'scatter', symbolSize: 3, progressive: 0},
+    line: {type: 'line', showSymbol: false, lineStyle: {width: 1.3}},
+    bars: {type: 'bar', ...barGaps},
+  };
+  const plain = hasSigmas || byCategory ? {type: 'scatter', symbolSize: 7} : {type: 'line', symbolSize: 4};
+  const marks = {
+    name: curve.name,
+    data: curve.points,
+    encode: {x: 0, y: 1, tooltip: hasSigmas ? [0, 1, 2] : [0, 1]},
+    symbolOffset: [dodge, 0],
+    itemStyle: {color: colour, opacity: 1},
+    ...(styles[curve.style] || plain),
+  };
+  return hasSigmas ? [marks, errorBars(curve, colour, shift)] : [marks];
+}
+
+function xAxisOptions(figure, xs) {
+  // Spreading the points into Math.min would overflow the stack on a long series.
+  const range = () => [xs.reduce((a, b) => Math.min(a, b), Infinity), xs.reduce((a, b) => Math.max(a, b), -Infinity)];
+  switch (figure.xType) {
+    case 'time': {
+      const [first, last] = range();
+      const margin = Math.max(3 * 86400e3, 0.03 * (last - first));
+      return {min: first - margin, max: last + margin, axisLabel: {formatter: '{yyyy}-{MM}-{dd}', hideOverlap: true}};
+    }
+    case 'category':
+      return {data: xs, axisLabel: {interval: 0, rotate: xs.length > 14 ? 60 : 0}, nameGap: xs.length > 14 ? 45 : 30};
+    case 'log':
+      return {minorTick: {show: true, splitNumber: 9}, minorSplitLine: {show: true}};
+    default:
+      return {minInterval: 1};
   }
+}
+
+function chartOptions(figure, view, width) {
+  const byCategory = figure.xType === 'category';
+  const xs = [...new Set(view.curves.flatMap(curve => curve.points.map(point => point[0])))];
+  // ECharts would take a name such as 7090 for a position, so it gets positions.
+  const curves = view.curves.map(curve =>
+    (byCategory ? {...curve, points: curve.points.map(([name, ...rest]) => [xs.indexOf(name), ...rest])} : curve));
+  const legendWidth = [...new Set(curves.map(curve => curve.name))].reduce((sum, name) => sum + 45 + 7.5 * name.length, 0);
+  const xAxis = {...axis(figure.xLabel, figure.xType, 30), ...xAxisOptions(figure, xs)};
   return {
     legend: {},
     tooltip: {renderMode: 'richText'},
-    grid: {left: 70, right: 40, top: 35, bottom: 50},
+    grid: {left: 70, right: 40, top: 11 + 24 * Math.ceil(legendWidth / width), bottom: 20 + xAxis.nameGap},
     xAxis,
-    yAxis: axis(figure.yLabel, figure.yType, 50),
-    series,
+    yAxis: {...axis(view.yLabel || figure.yLabel, figure.yType, 50), scale: !curves.some(curve => curve.style === 'bars')},
+    series: curves.flatMap(curve => curveSeries(curve, curves, byCategory)),
   };
 }
 
@@ -117,7 +148,8 @@ function addFigure(section, figure) {
   const choice = figure.views[0].name ? add(section, 'select') : null;
   const chart = echarts.init(add(section, 'div', '', figure.type), null, {renderer: 'svg'});
   const options = figure.type === 'map' ? mapOptions : chartOptions;
-  const show = index => chart.setOption({animation: false, useUTC: true, ...options(figure, figure.views[index])}, true);
+  const show = index =>
+    chart.setOption({animation: false, useUTC: true, ...options(figure, figure.views[index], chart.getWidth())}, true);
   if (choice) {
     choice.setAttribute('aria-label', figure.title);
     figure.views.forEach(view => add(choice, 'option', view.name));

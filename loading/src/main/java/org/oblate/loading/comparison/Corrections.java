@@ -3,7 +3,6 @@ package org.oblate.loading.comparison;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,10 +15,11 @@ import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.Line;
 import org.oblate.core.text.NumberTable;
 import org.oblate.core.text.TextInput;
 import org.oblate.core.time.Interval;
+import org.oblate.estimation.series.TimeSeries;
+import org.oblate.estimation.series.files.SeriesFile;
 
 /** The usual changes to GRACE's fields before they are compared. Each gives nothing for a span that it does not cover. */
 public final class Corrections {
@@ -38,49 +38,33 @@ public final class Corrections {
         if (!TextInput.readAll(file).contains("Replacement C30")) {
             throw new InputException(file, "is not Technical Note 14, of C20 and C30");
         }
-        List<Replacement> rows = new ArrayList<>();
-        for (double[] row : NumberTable.read(file, 1)) {
-            if (row.length >= 10) {
-                Map<Coefficient, double[]> values =
-                        new HashMap<>(Map.of(Coefficient.C20, new double[] {row[2], row[4] * 1e-10}));
-                if (!Double.isNaN(row[5])) {
-                    values.put(Coefficient.c(3, 0), new double[] {row[5], row[7] * 1e-10});
-                }
-                rows.add(new Replacement(new Interval(ofMjd(row[0]), ofMjd(row[8])), values));
-            }
-        }
-        return replacing(rows);
-    }
-
-    private static LocalDateTime ofMjd(double mjd) {
-        return LocalDateTime.of(1858, 11, 17, 0, 0).plusSeconds(Math.round(mjd * 86_400));
+        return replacing(rowsOf(file));
     }
 
     /** Replaces degree 1 by that of Technical Note 13. */
     public static Correction technicalNote13(Path file) {
-        Map<Interval, Map<Coefficient, double[]>> rows = new TreeMap<>();
-        try (TextInput in = TextInput.open(file)) {
-            for (Line line = in.next(); line != null; line = in.next()) {
-                if (line.text().startsWith("GRCOF2") && line.integer(1, "the degree") == 1) {
-                    Map<Coefficient, double[]> values = rows.computeIfAbsent(
-                            new Interval(line.compactEpoch(7), line.compactEpoch(8)), unused -> new HashMap<>());
-                    boolean zonal = line.integer(2, "the order") == 0;
-                    values.put(
-                            Coefficient.c(1, zonal ? 0 : 1),
-                            new double[] {line.real(3, "C"), line.real(5, "its sigma")});
-                    if (!zonal) {
-                        values.put(Coefficient.s(1, 1), new double[] {line.real(4, "S"), line.real(6, "its sigma")});
-                    }
-                }
-            }
-        }
-        if (rows.isEmpty()) {
+        if (TextInput.readAll(file).lines().noneMatch(line -> line.matches("GRCOF2\\s+1\\s.*"))) {
             throw new InputException(file, "is not Technical Note 13: it has no GRCOF2 records of degree 1");
         }
-        return replacing(rows.entrySet().stream()
-                .filter(row -> row.getValue().size() == 3)
-                .map(row -> new Replacement(row.getKey(), row.getValue()))
+        return replacing(rowsOf(file).stream()
+                .filter(row -> row.valuesAndSigmas.size() == 3)
                 .toList());
+    }
+
+    private static List<Replacement> rowsOf(Path file) {
+        Map<Interval, Map<Coefficient, double[]>> rows = new TreeMap<>();
+        for (TimeSeries series : SeriesFile.read(file).series()) {
+            series.quantity()
+                    .coefficient()
+                    .ifPresent(coefficient -> series.values()
+                            .forEach(value -> rows.computeIfAbsent(value.span(), unused -> new HashMap<>())
+                                    .put(coefficient, new double[] {
+                                        value.value(), Double.isNaN(value.sigma()) ? 0 : value.sigma()
+                                    })));
+        }
+        return rows.entrySet().stream()
+                .map(row -> new Replacement(row.getKey(), row.getValue()))
+                .toList();
     }
 
     /** Takes the row that fits the span best, if it covers half of it. The notes are zero-tide. */

@@ -1,0 +1,47 @@
+package org.oblate.estimation.series.files;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.text.Line;
+import org.oblate.estimation.series.AtmosphereAndOcean;
+import org.oblate.estimation.series.DatedValue;
+import org.oblate.estimation.series.GeocenterSign;
+import org.oblate.estimation.series.SeriesQuantity;
+
+/** What a reader finds in a file, still in the file's own conventions. */
+final class Contents {
+    final String format;
+    final Map<SeriesQuantity, List<DatedValue>> columns = new LinkedHashMap<>();
+    final Map<SeriesQuantity, Integer> missing = new LinkedHashMap<>();
+    final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    TideSystem tideSystem = TideSystem.UNKNOWN;
+    AtmosphereAndOcean atmosphereAndOcean = AtmosphereAndOcean.UNKNOWN;
+    Optional<GeocenterSign> sign = Optional.empty();
+
+    /** GM and radius, where the file states them. */
+    Optional<Conventions> scale = Optional.empty();
+
+    Contents(String format) {
+        this.format = format;
+    }
+
+    /** A value that is NaN counts as missing. A sigma of zero counts as not given. */
+    void add(Line line, SeriesQuantity quantity, DatedValue value) {
+        if (value.sigma() < 0) {
+            throw line.error("the sigma of " + quantity + " is negative");
+        }
+        if (Double.isNaN(value.value())) {
+            missing.merge(quantity, 1, Integer::sum);
+        } else {
+            columns.computeIfAbsent(quantity, unused -> new ArrayList<>())
+                    .add(new DatedValue(
+                            value.time(), value.span(), value.value(), value.sigma() > 0 ? value.sigma() : Double.NaN));
+        }
+    }
+}
