@@ -19,6 +19,7 @@
     <module>core</module>
     <module>estimation</module>
     <module>orbit</module>
+    <module>geocenter</module>
     <module>loading</module>
     <module>cli</module>
     <module>examples</module>

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.oblate</groupId>
-      <artifactId>oblate-orbit</artifactId>
+      <artifactId>oblate-geocenter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

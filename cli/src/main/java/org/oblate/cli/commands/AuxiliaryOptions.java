@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.oblate.core.fieldseries.ChangeSeries;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
@@ -16,6 +15,7 @@ import org.oblate.orbit.files.OrbitReadOptions;
 import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.forces.Spacecraft;
 import org.oblate.orbit.kinematic.KinematicSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The inputs of 'estimate' beside the orbit and the background. */
@@ -38,25 +38,8 @@ final class AuxiliaryOptions {
     @Nullable
     Spacecraft spacecraft;
 
-    @Option(
-            names = "--dealiasing",
-            paramLabel = "PATH",
-            description = "Short-term changes to remove: AOD1B, or a series of Level-2 or ICGEM files, or a folder.")
-    List<Path> dealiasing = new ArrayList<>();
-
-    @Option(names = "--dealiasing-set", paramLabel = "SET", description = "Of AOD1B: glo (default), atm, ocn or oba.")
-    String dealiasingSet = "glo";
-
-    @Option(
-            names = "--dealiasing-degree",
-            paramLabel = "N",
-            description = "Use them up to this degree. Default: ${DEFAULT-VALUE}.")
-    int dealiasingDegree = 100;
-
-    @Option(
-            names = "--restore-dealiasing",
-            description = "Add their mean back, so that the fields hold the whole change.")
-    boolean restoreDealiasing;
+    @Mixin
+    DealiasingOptions dealiasing = new DealiasingOptions();
 
     @Option(
             names = "--fill",
@@ -72,13 +55,7 @@ final class AuxiliaryOptions {
                 KinematicSettings base, ForceSettings forces, OrbitReadOptions stated, Workers workers) {
             InputException.require(
                     accelerometer.isEmpty() == attitude.isEmpty(), "--accelerometer and --attitude go together");
-            InputException.require(
-                    !restoreDealiasing || !dealiasing.isEmpty(), "--restore-dealiasing needs --dealiasing");
-            KinematicSettings settings = base.withForces(
-                    dealiasing.isEmpty()
-                            ? forces
-                            : forces.withDealiasing(
-                                    new ChangeSeries(dealiasing, dealiasingSet, dealiasingDegree), restoreDealiasing));
+            KinematicSettings settings = base.withForces(dealiasing.addTo(forces));
             if (!accelerometer.isEmpty()) {
                 settings = settings.withAccelerometer(
                         open(Instrument.ACCELEROMETER, accelerometer, workers),
@@ -114,7 +91,7 @@ final class AuxiliaryOptions {
     }
 
     List<Path> files() {
-        return InputFiles.expand(Stream.of(accelerometer, attitude, dealiasing, fill)
+        return InputFiles.expand(Stream.of(accelerometer, attitude, dealiasing.paths, fill)
                 .flatMap(List::stream)
                 .toList());
     }

@@ -5,10 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.GravityModel;
-import org.oblate.core.harmonics.TideSystem;
-import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
@@ -21,7 +18,6 @@ import org.oblate.orbit.reference.ReferenceData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -39,26 +35,11 @@ final class EstimateCommand implements Runnable {
                     "Files or folders, plain or compressed: SP3, TU Graz, GROOPS (with any covariance files), GRACE Level-1B, Bernese KIN, GEORB or a plain table.")
     private List<Path> orbits = new ArrayList<>();
 
-    @Option(
-            names = "--background",
-            paramLabel = "FILE",
-            description = "Required: the ICGEM field that the estimate corrects, static or time-variable.")
-    private @Nullable Path background;
+    @Mixin
+    private BackgroundOptions background = new BackgroundOptions(200);
 
     @Mixin
     private KinematicOptions method = new KinematicOptions();
-
-    @Option(
-            names = "--background-degree",
-            paramLabel = "N",
-            description = "Use the background up to this degree, if it has it. Default: ${DEFAULT-VALUE}.")
-    private int backgroundDegree = 200;
-
-    @Option(
-            names = "--background-tide-system",
-            paramLabel = "SYSTEM",
-            description = "zero-tide or tide-free, for a file that does not say.")
-    private TideSystem backgroundTideSystem = TideSystem.UNKNOWN;
 
     @Mixin
     private ForceOptions forces = new ForceOptions();
@@ -81,11 +62,7 @@ final class EstimateCommand implements Runnable {
     @Override
     public void run() {
         InputException.require(!orbits.isEmpty(), "no orbit files were given; see 'oblate estimate --help'");
-        Path field = background;
-        if (field == null) {
-            throw new InputException(
-                    "--background is required: an ICGEM gravity field, such as ITSG-Grace2018s or GOCO06s");
-        }
+        Path field = background.file();
         Terminal terminal = new Terminal(spec, options.quiet);
         ReferenceData data = reference.open(spec);
         data.loadInBackground();
@@ -93,11 +70,11 @@ final class EstimateCommand implements Runnable {
         ForceSettings chosenForces = forces.settings(data);
         solve.check();
         solve.checkNames(
-                () -> Parameter.coefficients(method.minDegree, Math.min(method.degree, backgroundDegree)).stream());
+                () -> Parameter.coefficients(method.minDegree, Math.min(method.degree, background.degree)).stream());
         InputException.require(
-                method.degree <= backgroundDegree,
-                "--degree " + method.degree + " is above --background-degree " + backgroundDegree);
-        GravityModel model = IcgemReader.read(field, backgroundDegree, backgroundTideSystem);
+                method.degree <= background.degree,
+                "--degree " + method.degree + " is above --background-degree " + background.degree);
+        GravityModel model = background.read();
         try (Workers workers = new Workers(options.threads);
                 OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers);
                 AuxiliaryOptions.Opened opened = auxiliary.new Opened()) {
@@ -126,13 +103,6 @@ final class EstimateCommand implements Runnable {
             terminal.warn("space weather is only predicted after " + data.lastObservedSpaceWeather()
                     + ", so modelled drag is rough there");
         }
-        if (data.isBuiltIn()) {
-            terminal.warn(
-                    "the built-in reference data are stand-ins: the result is meaningless unless the orbit was simulated with them");
-        }
-        data.firstPredictedDay()
-                .filter(day -> !day.isAfter(last))
-                .ifPresent(day -> terminal.warn("Earth orientation is only predicted from " + day
-                        + " on; 'oblate data fetch' gets a current series"));
+        ReferenceOptions.warnOf(data, last, terminal);
     }
 }

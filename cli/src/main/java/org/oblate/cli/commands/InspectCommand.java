@@ -29,6 +29,7 @@ import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.sinex.SinexReader;
 import org.oblate.estimation.storage.NeqFile;
+import org.oblate.geocenter.ranges.CrdReader;
 import org.oblate.loading.earth.Load;
 import org.oblate.loading.earth.LoadFile;
 import org.oblate.loading.grids.GridFile;
@@ -47,7 +48,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "inspect",
         description =
-                "Says what a file holds: an orbit, instrument data, a gravity field, normal equations, netCDF grids or a load.")
+                "Says what a file holds: an orbit, instrument data, a gravity field, normal equations, laser ranges, a station solution, netCDF grids or a load.")
 final class InspectCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -79,6 +80,10 @@ final class InspectCommand implements Runnable {
                         load.heights().maxDegree(),
                         "mean height",
                         load.meanHeight() + " m")));
+            } else if (CrdReader.recognises(file)) {
+                LaserFacts.ofRanges(file, facts);
+            } else if (SinexReader.recognises(file) && !LaserFacts.holdsNormalEquations(file)) {
+                LaserFacts.ofSinex(file, facts);
             } else if (SinexReader.recognises(file)) {
                 describe(SinexReader.read(file, Conventions.STANDARD.withTideSystem(TideSystem.UNKNOWN)), facts);
             } else if (Instrument.of(file).isPresent()) {

@@ -40,8 +40,10 @@ final class LoadAddCommand implements Runnable {
                 inputs.files().stream()
                         .noneMatch(file -> file.toAbsolutePath().normalize().startsWith(target)),
                 "the sum would replace its own inputs; choose another --out");
-        LoadResults results =
-                new LoadResults(Run.start(spec, options, terminal, earthOptions.with(inputs.files())), earth);
+        LoadResults results = new LoadResults(
+                Run.start(spec, options, terminal, earthOptions.with(inputs.files()))
+                        .alsoReplacing("loads/.*"),
+                earth);
         times.forEach(files -> results.add(inputs.read(files, earth)));
         results.finish("Sum of surface loads");
     }

@@ -143,7 +143,7 @@ final class LoadAnalyseCommand implements Runnable {
                     terminal,
                     earthOptions.with(Stream.concat(InputFiles.expand(files).stream(), Stream.ofNullable(mask))
                             .toList()));
-            LoadResults results = new LoadResults(run, earth);
+            LoadResults results = new LoadResults(run.alsoReplacing("loads/.*"), earth);
             terminal.withProgress("Analysing", progress -> analysis.run(load -> results.add(List.of(load)), progress));
             analysis.warnings().forEach(terminal::warn);
             grids.variables().forEach(run.summary.putArray("variables")::add);

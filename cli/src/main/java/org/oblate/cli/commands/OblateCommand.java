@@ -28,6 +28,8 @@ import picocli.CommandLine.Option;
             DemoCommand.class,
             EstimateCommand.class,
             CombineCommand.class,
+            SlrCommand.class,
+            HelmertCommand.class,
             LoadCommand.class,
             CompareCommand.class,
             SeriesCommand.class,

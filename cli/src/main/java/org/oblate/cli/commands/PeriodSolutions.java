@@ -233,10 +233,15 @@ final class PeriodSolutions {
 
     /** As above, with more for the report. */
     void finish(String title, Consumer<Report> more) {
-        series.write(run.file("series.csv"));
         Report report = new Report(title, figures.headline());
         figures.addTo(report);
         more.accept(report);
+        finish(report);
+    }
+
+    /** As above, with the caller's headline and figures. */
+    void finish(Report report) {
+        series.write(run.file("series.csv"));
         report.table("Solutions", series.overview());
         if (!terms.isEmpty()) {
             report.table("Terms in time", termTable());

@@ -2,6 +2,7 @@ package org.oblate.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
@@ -30,6 +31,18 @@ final class ReferenceOptions {
             data = named.isEmpty() ? Path.of(home, ".oblate", "orekit-data") : Path.of(named);
         }
         return data;
+    }
+
+    /** Warns if the data are stand-ins, or only predictions by the last day of the observations. */
+    static void warnOf(ReferenceData data, LocalDate last, Terminal terminal) {
+        if (data.isBuiltIn()) {
+            terminal.warn(
+                    "the built-in reference data are stand-ins: the result is meaningless unless the orbit was simulated with them");
+        }
+        data.firstPredictedDay()
+                .filter(day -> !day.isAfter(last))
+                .ifPresent(day -> terminal.warn("Earth orientation is only predicted from " + day
+                        + " on; 'oblate data fetch' gets a current series"));
     }
 
     ReferenceData open(CommandSpec spec) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.oblate.cli.report.Report;
 import org.oblate.core.linalg.Kernels;
@@ -28,7 +29,8 @@ final class Run {
 
     private final ResultFolder results;
     private final ObjectNode settings;
-    private final Predicate<String> outdated;
+    private final Set<Path> read;
+    private Pattern replaced = Pattern.compile("(fields|exports|grids|model)/.*|.*\\.(csv|html|json|toml)");
     private boolean begun;
 
     private Run(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
@@ -41,18 +43,11 @@ final class Run {
                 .put("version", OblateCommand.Version.number());
         summary.set("settings", settings);
         ArrayNode files = summary.putArray("inputs");
-        Set<Path> read = inputs.stream()
+        this.read = inputs.stream()
                 .map(file -> file.toAbsolutePath().normalize())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         read.forEach(file -> files.addObject().put("file", file.toString()).put("sha256", InputFiles.sha256(file)));
         this.results = new ResultFolder(folder, Digests.of(summary.toString()), options.overwrite);
-        // Normal equations may be reused, and a simulation's files are replaced only by another simulation.
-        String replaced = spec.name().equals("simulate")
-                ? "(?!normals/).*"
-                : "(fields|exports|grids|model" + (spec.name().matches("analyse|add") ? "|loads" : "")
-                        + ")/.*|.*\\.(csv|html|json|toml)";
-        this.outdated = name -> name.matches(replaced)
-                && !read.contains(folder.resolve(name).toAbsolutePath().normalize());
     }
 
     /** Checks that the run may use its folder. An earlier run's results stay until this one has a file to write. */
@@ -65,11 +60,18 @@ final class Run {
         return run;
     }
 
+    /** Also replaces an earlier run's files whose names match. Normal equations stay otherwise, as they may be reused. */
+    Run alsoReplacing(String names) {
+        replaced = Pattern.compile(replaced.pattern() + "|" + names);
+        return this;
+    }
+
     /** Where to write a result. */
     Path file(String name) {
         if (!begun) {
             begun = true;
-            results.remove(outdated);
+            results.remove(old -> replaced.matcher(old).matches()
+                    && !read.contains(folder.resolve(old).toAbsolutePath().normalize()));
             SettingsFile.write(results.file("settings.toml"), settings);
         }
         return results.file(name);

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.text.AtomicFile;
 import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.Interval;
+import org.oblate.estimation.series.DatedValue;
 
 /** The low degrees of each period's field, for series.csv and for the terminal. */
 final class SeriesTable {
@@ -23,6 +26,13 @@ final class SeriesTable {
     record Row(DaySpan span, GravityField field, double geoidSigma, String dealiasing) {}
 
     private final List<Row> rows = new ArrayList<>();
+
+    private Function<DaySpan, Map<String, String>> further = span -> Map.of();
+
+    /** Gives each period of the file further columns, after the usual ones. */
+    void append(Function<DaySpan, Map<String, String>> columns) {
+        further = columns;
+    }
 
     void add(DaySpan span, GravityField field, String dealiasing) {
         rows.add(new Row(
@@ -40,7 +50,7 @@ final class SeriesTable {
         return List.copyOf(rows);
     }
 
-    private boolean hasGeocenter() {
+    boolean hasGeocenter() {
         return rows.stream().anyMatch(row -> row.field.geoidSigma(1, 1) > 0);
     }
 
@@ -48,6 +58,18 @@ final class SeriesTable {
     static List<Double> geocenterMillimetres(GravityField field) {
         return GEOCENTER.values().stream()
                 .map(c -> millimetres(field) * field.value(c))
+                .toList();
+    }
+
+    /** X, Y and Z, at the middle of each period. */
+    List<List<DatedValue>> geocenter() {
+        return GEOCENTER.values().stream()
+                .map(c -> rows.stream()
+                        .map(row -> DatedValue.over(
+                                Interval.of(row.span),
+                                millimetres(row.field) * row.field.value(c),
+                                millimetres(row.field) * row.field.sigma(c)))
+                        .toList())
                 .toList();
     }
 
@@ -93,6 +115,7 @@ final class SeriesTable {
                 format("%.1f", row.span.first().getLong(JulianFields.MODIFIED_JULIAN_DAY) + row.span.days() / 2.0));
         columns.put("tide_system", field.conventions().tideSystem().keyword());
         columns.put("dealiasing", row.dealiasing);
+        columns.putAll(further.apply(row.span));
         return columns;
     }
 

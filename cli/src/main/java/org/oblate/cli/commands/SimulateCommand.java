@@ -6,6 +6,8 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -16,9 +18,14 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.icgem.IcgemWriter;
+import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 import org.oblate.core.time.DaySpan;
+import org.oblate.geocenter.ranges.CrdWriter;
+import org.oblate.geocenter.satellites.Satellite;
+import org.oblate.geocenter.satellites.Satellites;
+import org.oblate.geocenter.simulation.RangeSimulator;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.TuGrazWriter;
 import org.oblate.orbit.reference.ReferenceData;
@@ -34,15 +41,25 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
-        description = "Makes an orbit with a known true field, to test a method or plan a study.",
+        description = "Makes an orbit or laser ranges with a known true field, to test a method or plan a study.",
         footer = "%nExample, with nothing to download:%n  oblate simulate --data builtin --out sim%n"
-                + "  oblate estimate sim/orbit.txt.gz --background sim/background.gfc --data builtin")
+                + "  oblate estimate sim/orbit.txt.gz --background sim/background.gfc --data builtin%nWith laser ranges:%n"
+                + "  oblate simulate --ranges lageos1,lageos2 --geocenter 3,-2,5 --data builtin --out laser%n"
+                + "  oblate slr laser/ranges --orbits laser/orbits --stations laser/stations.snx \\%n"
+                + "      --background laser/background.gfc --data builtin")
 final class SimulateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
     @Option(names = "--mission", paramLabel = "NAME", description = "champ (default), grace, goce or swarm.")
     private Mission mission = Mission.CHAMP;
+
+    @Option(
+            names = "--ranges",
+            split = ",",
+            paramLabel = "SATELLITES",
+            description = "Make laser ranges to these instead, such as lageos1,lageos2, with stations and orbits.")
+    private List<String> ranges = new ArrayList<>();
 
     @Option(names = "--start", paramLabel = "DATE", description = "First day. Default: ${DEFAULT-VALUE}.")
     private LocalDate start = LocalDate.of(2005, 1, 2);
@@ -79,14 +96,15 @@ final class SimulateCommand implements Runnable {
     @Option(
             names = "--signal",
             paramLabel = "M",
-            description = "Geoid RMS in m of the generated truth less its background. Default: ${DEFAULT-VALUE}.")
-    private double signal = 0.1;
+            description =
+                    "Geoid RMS in m of the generated truth less its background. Default: 0.1; with --ranges 0.001, all in C20.")
+    private @Nullable Double signal;
 
     @Option(
             names = "--noise",
             paramLabel = "M",
-            description = "White position noise in m a coordinate. Default: ${DEFAULT-VALUE}.")
-    private double noise = 0.02;
+            description = "White noise in m. Default: 0.02 a coordinate, or 0.003 a range.")
+    private @Nullable Double noise;
 
     @Option(
             names = "--correlated-noise",
@@ -129,53 +147,105 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         InputException.require(days >= 1 && days <= 20_000, "--days must be from 1 to 20000, not " + days);
-        InputException.require(signal >= 0 && signal <= 100, "--signal must be from 0 to 100 m, not " + signal);
+        double size = Objects.requireNonNullElse(signal, ranges.isEmpty() ? 0.1 : 0.001);
+        InputException.require(size >= 0 && size <= 100, "--signal must be from 0 to 100 m, not " + size);
+        InputException.require(
+                geocenter.isEmpty() || geocenter.size() == 3,
+                "--geocenter takes three values, not " + geocenter.size());
         InputException.require(degree == null || degree >= 2, "--degree must be at least 2");
         Terminal terminal = new Terminal(spec, options.quiet);
         ReferenceData data = reference.open(spec);
         DaySpan span = new DaySpan(start, start.plusDays(days - 1L));
         GravityField background = SyntheticFields.earthLike(truth != null || degree == null ? 20 : degree, 0);
-        signal = load.isEmpty() ? signal : 0;
+        signal = load.isEmpty() ? size : 0;
+        noise = Objects.requireNonNullElse(noise, ranges.isEmpty() ? 0.02 : 0.003);
         GravityModel base = truth == null
                 ? GravityModel.constant(
-                        "generated", background.minus(SyntheticFields.change(background.maxDegree(), signal, 1)))
+                        "generated",
+                        background.minus(
+                                ranges.isEmpty()
+                                        ? SyntheticFields.change(background.maxDegree(), signal, 1)
+                                        : SyntheticFields.flattening(signal)))
                 : IcgemReader.read(truth, degree == null ? 120 : degree, TideSystem.UNKNOWN);
         GravityModel model = load.isEmpty() ? base : new ChangeSeries(load, "glo", base.maxDegree()).addedTo(base);
         span.first().datesUntil(span.last().plusDays(1)).forEach(day -> model.at(day.atTime(LocalTime.NOON)));
-        PositionErrors errors = errors();
+        Vector3D centre = geocenter.isEmpty()
+                ? Vector3D.ZERO
+                : new Vector3D(geocenter.get(0), geocenter.get(1), geocenter.get(2)).scalarMultiply(1e-3);
+        Function<Run, Path> writer = ranges.isEmpty()
+                ? orbit(
+                        data,
+                        model,
+                        span,
+                        PositionErrors.white(noise)
+                                .withCorrelated(correlatedNoise, correlationTime)
+                                .withGeocenter(centre))
+                : ranges(data, model, span, centre, noise);
+        Run run = Run.start(
+                        spec,
+                        options,
+                        terminal,
+                        InputFiles.expand(Stream.concat(Stream.ofNullable(truth), load.stream())
+                                .toList()))
+                .alsoReplacing("(?!normals/).*");
+        Path result = writer.apply(run);
+        if (truth == null) {
+            IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
+            IcgemWriter.write(run.file("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
+        }
+        run.finish();
+        terminal.print(result.toString());
+    }
+
+    private Function<Run, Path> ranges(
+            ReferenceData data, GravityModel model, DaySpan span, Vector3D centre, double sigma) {
+        InputException.require(
+                mission == Mission.CHAMP
+                        && sampling == 10
+                        && jitter == 0
+                        && correlatedNoise == 0
+                        && instruments.isUnused(),
+                "--ranges does not go with --mission, --sampling, --jitter, --correlated-noise, --spacecraft or an accelerometer");
+        Satellites known = Satellites.builtIn();
+        List<Satellite> satellites = ranges.stream()
+                .map(name -> known.named(name)
+                        .orElseThrow(() -> new InputException("--ranges: '" + name + "' is not one of "
+                                + known.all().stream().map(Satellite::name).toList())))
+                .distinct()
+                .toList();
+        RangeSimulator simulator = new RangeSimulator(data, model, forces.settings(data), span, centre, sigma);
+        return run -> {
+            run.terminal.note("Simulating...");
+            try (Workers workers = new Workers(options.threads)) {
+                for (RangeSimulator.Tracking tracking :
+                        workers.map(satellites, satellite -> simulator.track(satellite, seed))) {
+                    String name = tracking.orbit().satellite().name();
+                    CrdWriter.write(run.file("ranges/" + name + ".np2"), "Simulated by Oblate", tracking.passes());
+                    tracking.orbit().write(run.file("orbits/" + name + ".sp3"));
+                }
+            }
+            simulator.writeStations(run.file("stations.snx"));
+            return run.folder.resolve("ranges");
+        };
+    }
+
+    private Function<Run, Path> orbit(ReferenceData data, GravityModel model, DaySpan span, PositionErrors errors) {
         Stream<OrbitEpoch> epochs = instruments
                 .addTo(new OrbitSimulator(data, model, forces.settings(data)))
                 .fly(mission, span, sampling, jitter, seed);
-        Run run = Run.start(
-                spec,
-                options,
-                terminal,
-                InputFiles.expand(
-                        Stream.concat(Stream.ofNullable(truth), load.stream()).toList()));
+        return run -> write(run, epochs, errors);
+    }
+
+    private Path write(Run run, Stream<OrbitEpoch> epochs, PositionErrors errors) {
         Path orbit = run.file("orbit.txt.gz");
         UnaryOperator<OrbitEpoch> draw = errors.draw(seed);
-        terminal.withProgress(
+        run.terminal.withProgress(
                 "Simulating",
                 progress -> TuGrazWriter.write(orbit, "Simulated " + mission + "-like orbit", epochs.map(epoch -> {
                     progress.accept((ChronoUnit.DAYS.between(start, epoch.time().day()) + 1.0) / days);
                     return draw.apply(epoch);
                 })));
-        if (truth == null) {
-            IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
-            IcgemWriter.write(run.file("truth.gfc"), "generated_truth", model.at(span.middle()), List.of());
-        }
         instruments.write(run);
-        run.finish();
-        terminal.print(orbit.toString());
-    }
-
-    private PositionErrors errors() {
-        PositionErrors errors = PositionErrors.white(noise).withCorrelated(correlatedNoise, correlationTime);
-        if (geocenter.isEmpty()) {
-            return errors;
-        }
-        InputException.require(geocenter.size() == 3, "--geocenter takes three values, not " + geocenter.size());
-        return errors.withGeocenter(
-                new Vector3D(geocenter.get(0), geocenter.get(1), geocenter.get(2)).scalarMultiply(1e-3));
+        return orbit;
     }
 }

@@ -42,6 +42,10 @@ final class SimulatedInstruments {
     private final SortedMap<TimeTag, double[]> readings = new TreeMap<>();
     private final SortedMap<TimeTag, double[]> attitude = new TreeMap<>();
 
+    boolean isUnused() {
+        return spacecraft == null && scale.isEmpty() && bias.isEmpty();
+    }
+
     OrbitSimulator addTo(OrbitSimulator simulator) {
         InputException.require(
                 spacecraft != null || (scale.isEmpty() && bias.isEmpty()), "an accelerometer needs --spacecraft");

@@ -32,7 +32,7 @@ final class SolveOptions {
             names = "--period",
             paramLabel = "PERIOD",
             description =
-                    "week (Sunday to Saturday), month, year or all. Default: month, or all with --trend or --annual.")
+                    "week (Sunday to Saturday), month, year or all. Default: month (week for slr), or all with --trend or --annual.")
     @Nullable
     SolutionPeriod period;
 
@@ -106,8 +106,12 @@ final class SolveOptions {
 
     /** Checks the options, and settles the defaults that depend on others. */
     void check() {
+        check(SolutionPeriod.MONTH);
+    }
+
+    void check(SolutionPeriod usual) {
         boolean varies = trend || annual || semiannual;
-        period = period != null ? period : varies ? SolutionPeriod.ALL : SolutionPeriod.MONTH;
+        period = period != null ? period : varies ? SolutionPeriod.ALL : usual;
         InputException.require(
                 !varies || !(export.contains(Export.SINEX) || export.contains(Export.NEQ)),
                 "normal equations with trend or periodic terms cannot be exported");

@@ -31,6 +31,13 @@ public final class SyntheticFields {
         return new GravityField(Conventions.STANDARD, values);
     }
 
+    /** A change of C̄20 alone, with this geoid RMS in m. */
+    public static GravityField flattening(double geoidRms) {
+        double[] values = new double[Coefficient.countTo(2)];
+        values[Coefficient.C20.index()] = geoidRms / Conventions.STANDARD.radius();
+        return new GravityField(Conventions.STANDARD, values);
+    }
+
     private static double[] random(int degree, long seed, IntToDoubleFunction size) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = new double[Coefficient.countTo(degree)];

@@ -1,0 +1,47 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.icgem.IcgemReader;
+import org.oblate.core.text.InputException;
+import picocli.CommandLine.Option;
+
+/** The gravity field that an estimate corrects. */
+final class BackgroundOptions {
+    @Option(
+            names = "--background",
+            paramLabel = "FILE",
+            description = "Required: the ICGEM field that the estimate corrects, static or time-variable.")
+    @Nullable
+    Path path;
+
+    @Option(
+            names = "--background-degree",
+            paramLabel = "N",
+            description = "Use the background up to this degree, if it has it. Default: ${DEFAULT-VALUE}.")
+    int degree;
+
+    @Option(
+            names = "--background-tide-system",
+            paramLabel = "SYSTEM",
+            description = "zero-tide or tide-free, for a file that does not say.")
+    TideSystem tideSystem = TideSystem.UNKNOWN;
+
+    BackgroundOptions(int usualDegree) {
+        degree = usualDegree;
+    }
+
+    Path file() {
+        if (path == null) {
+            throw new InputException(
+                    "--background is required: an ICGEM gravity field, such as ITSG-Grace2018s or GOCO06s");
+        }
+        return path;
+    }
+
+    GravityModel read() {
+        return IcgemReader.read(file(), degree, tideSystem);
+    }
+}

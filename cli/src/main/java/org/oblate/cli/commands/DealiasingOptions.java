@@ -1,0 +1,37 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.oblate.core.fieldseries.ChangeSeries;
+import org.oblate.core.text.InputException;
+import org.oblate.orbit.forces.ForceSettings;
+import picocli.CommandLine.Option;
+
+/** Short-term changes of the field to remove from the observations. */
+final class DealiasingOptions {
+    @Option(
+            names = "--dealiasing",
+            paramLabel = "PATH",
+            description = "Short-term changes to remove: AOD1B, or a series of Level-2 or ICGEM files, or a folder.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--dealiasing-set", paramLabel = "SET", description = "Of AOD1B: glo (default), atm, ocn or oba.")
+    String set = "glo";
+
+    @Option(
+            names = "--dealiasing-degree",
+            paramLabel = "N",
+            description = "Use them up to this degree. Default: ${DEFAULT-VALUE}.")
+    int degree = 100;
+
+    @Option(
+            names = "--restore-dealiasing",
+            description = "Add their mean back, so that the fields hold the whole change.")
+    boolean restore;
+
+    ForceSettings addTo(ForceSettings forces) {
+        InputException.require(!restore || !paths.isEmpty(), "--restore-dealiasing needs --dealiasing");
+        return paths.isEmpty() ? forces : forces.withDealiasing(new ChangeSeries(paths, set, degree), restore);
+    }
+}

@@ -1,0 +1,119 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.text.InputException;
+import org.oblate.estimation.normals.Parameter;
+import org.oblate.geocenter.laser.Estimable;
+import org.oblate.geocenter.laser.LaserSettings;
+import org.oblate.geocenter.laser.Method;
+import org.oblate.geocenter.ranges.DataHandling;
+import org.oblate.geocenter.satellites.Satellites;
+import org.oblate.orbit.forces.ForceSettings;
+import picocli.CommandLine.Option;
+
+/** What 'slr' estimates, and how. */
+final class LaserOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "For the geocenter: direct (default), dynamic, geometric or none.")
+    Method method = Method.DIRECT;
+
+    @Option(
+            names = "--coefficients",
+            split = ",",
+            paramLabel = "NAMES",
+            description = "Those to estimate, such as C20,C30,C40 or degree:2-5, or none. Default: C20.")
+    List<String> coefficients = new ArrayList<>();
+
+    @Option(
+            names = "--estimate",
+            split = ",",
+            paramLabel = "LIST",
+            description = "Also estimate any of stations, pole, lod and daily-geocenter.")
+    List<Estimable> estimate = new ArrayList<>();
+
+    @Option(
+            names = "--bias-sigmas",
+            split = ",",
+            paramLabel = "CORE,OTHER",
+            hideParamSyntax = true,
+            description = "Prior sigmas in mm of the weekly range biases; 0 estimates none. Default: 2,20.")
+    List<Double> biasSigmas = new ArrayList<>();
+
+    @Option(
+            names = "--data-handling",
+            paramLabel = "FILE",
+            description = "The ILRS data-handling file: biases to apply and data to delete.")
+    @Nullable
+    Path handling;
+
+    @Option(
+            names = "--satellites",
+            paramLabel = "FILE",
+            description = "A table that changes or adds masses, areas and centre-of-mass values, also by station.")
+    @Nullable
+    Path satellites;
+
+    @Option(names = "--min-elevation", paramLabel = "DEGREES", description = "Default: ${DEFAULT-VALUE}.")
+    double minElevation = 5;
+
+    @Option(
+            names = "--term-days",
+            paramLabel = "DAYS",
+            description =
+                    "The longest that a radiation scale and empirical accelerations hold. Default: ${DEFAULT-VALUE}.")
+    double termDays = 3.5;
+
+    List<Coefficient> coefficients() {
+        coefficients = coefficients.isEmpty() ? List.of("C20") : coefficients;
+        if (coefficients.equals(List.of("none"))) {
+            return List.of();
+        }
+        // One degree more than is allowed, so that a range beyond the limit is refused and not cut.
+        List<Parameter> known = Parameter.coefficients(1, LaserSettings.MAX_DEGREE + 1);
+        List<ParameterChoice> choices =
+                coefficients.stream().map(ParameterChoice::new).toList();
+        choices.forEach(choice -> choice.requireMatch("--coefficients", known.stream()));
+        return known.stream()
+                .filter(parameter -> choices.stream().anyMatch(choice -> choice.test(parameter)))
+                .flatMap(parameter -> parameter.coefficient().stream())
+                .toList();
+    }
+
+    /** What the normal equations will hold. */
+    Stream<Parameter> parameters() {
+        return Stream.concat(
+                method == Method.NONE ? Stream.empty() : Parameter.coefficients(1, 1).stream(),
+                coefficients().stream().map(Parameter::of));
+    }
+
+    LaserSettings settings(ForceSettings forces) {
+        LaserSettings settings = LaserSettings.defaults()
+                .withMethod(method)
+                .withCoefficients(coefficients())
+                .withEstimated(estimate)
+                .withForces(forces)
+                .withMinElevation(minElevation)
+                .withTermDays(termDays)
+                .withDataHandling(handling == null ? DataHandling.none() : DataHandling.read(handling));
+        biasSigmas = biasSigmas.isEmpty() ? List.of(2.0, 20.0) : biasSigmas;
+        InputException.require(
+                biasSigmas.size() == 2, "--bias-sigmas takes two values: for core stations, and for the others");
+        return settings.withBiasSigmas(biasSigmas.get(0) / 1000, biasSigmas.get(1) / 1000);
+    }
+
+    Satellites satellites() {
+        return satellites == null ? Satellites.builtIn() : Satellites.builtIn().with(satellites);
+    }
+
+    List<Path> files() {
+        return Stream.of(handling, satellites).filter(Objects::nonNull).toList();
+    }
+}

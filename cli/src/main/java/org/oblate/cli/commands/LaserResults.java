@@ -1,0 +1,145 @@
+package org.oblate.cli.commands;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.oblate.core.text.CsvFile;
+import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.storage.NeqFile;
+import org.oblate.geocenter.laser.LaserEstimator;
+import org.oblate.geocenter.laser.WeekSolution;
+import org.oblate.geocenter.ranges.Rejections;
+
+/** Writes each week of 'slr' as it is solved, and keeps what the tables and the summary need. */
+final class LaserResults {
+    /** Of damaged passes shown as warnings. The summary lists them all. */
+    static final int MAX_NOTES = 10;
+
+    private static final Pattern ABOUT_ONE = Pattern.compile("(.*: (?:station|satellite)) (\\S+)");
+
+    private final Run run;
+    private final ArrayNode weeks;
+    private final List<NormalInput> normals = new ArrayList<>();
+    private final RangeResiduals residuals = new RangeResiduals();
+    private final List<List<?>> parameters = new ArrayList<>();
+    private final List<List<?>> days = new ArrayList<>();
+
+    LaserResults(Run run) {
+        this.run = run;
+        this.weeks = run.summary.putArray("weeks");
+    }
+
+    /** Returns the number of weeks done. */
+    int add(WeekSolution week) {
+        String label = week.span().label();
+        Path file = run.file("normals/" + label + ".neq");
+        NeqFile.write(file, week.normals());
+        normals.add(NormalInput.stored(file, OptionalDouble.of(1)));
+        week.network().ifPresent(network -> network.write(run.file("stations/" + label + ".snx")));
+        week.orbits()
+                .forEach(orbit -> orbit.write(run.file("orbits/"
+                        + orbit.satellite().name() + "_" + orbit.span().label() + ".sp3")));
+        residuals.add(week.span(), week.residuals());
+        week.estimates()
+                .forEach(each -> parameters.add(List.of(
+                        week.span().first(),
+                        week.span().last(),
+                        each.name(),
+                        each.value(),
+                        each.sigma(),
+                        each.unit())));
+        for (WeekSolution.Day day : week.dailyGeocenter()) {
+            List<Object> row = new ArrayList<>(List.of(day.day(), day.day(), day.day()));
+            IntStream.range(0, 3)
+                    .forEach(axis -> row.addAll(List.of(
+                            Millimetres.of(day.geocenter().toArray()[axis]),
+                            Millimetres.of(day.sigma().toArray()[axis]))));
+            days.add(row);
+        }
+        ObjectNode summary = entry(week.span()).put("converged", true).put("file", "normals/" + label + ".neq");
+        week.orbits()
+                .forEach(orbit -> summary.withArrayProperty("satellites")
+                        .add(orbit.satellite().name()));
+        return weeks.size();
+    }
+
+    /** Returns the number of weeks done. */
+    int add(LaserEstimator.Failure failure) {
+        entry(failure.span()).put("converged", false).put("failure", failure.cause());
+        run.terminal.warn(failure.span() + " is left out of the series: " + failure.cause());
+        return weeks.size();
+    }
+
+    private ObjectNode entry(DaySpan span) {
+        return weeks.addObject()
+                .put("start", span.first().toString())
+                .put("end", span.last().toString());
+    }
+
+    List<NormalInput> normals() {
+        return List.copyOf(normals);
+    }
+
+    RangeResiduals residuals() {
+        return residuals;
+    }
+
+    /** Reports what was rejected in reading and in fitting, and writes the tables. */
+    void finish(Rejections reading, Rejections fitting) {
+        warnOnceForAll(fitting.notes());
+        Rejections all = new Rejections();
+        all.add(reading);
+        all.add(fitting);
+        long used = residuals.used();
+        ObjectNode points = run.summary
+                .putObject("normal_points")
+                .put("read", used + all.pointCount())
+                .put("used", used);
+        all.points().forEach(points.putObject("rejected")::put);
+        all.passes().forEach(run.summary.putObject("rejected_passes")::put);
+        reading.notes().forEach(run.summary.putArray("damaged_passes")::add);
+        if (reading.notes().size() > MAX_NOTES) {
+            run.terminal.warn(reading.notes().size() - MAX_NOTES + " more damaged passes are listed in summary.json");
+        }
+        run.terminal.note("Used " + used + " of " + (used + all.pointCount()) + " normal points"
+                + (all.pointCount() == 0 ? "." : "; rejected: " + all.points()));
+        if (normals.isEmpty()) {
+            return;
+        }
+        residuals.write(run.file("residuals.csv"));
+        CsvFile.write(
+                run.file("parameters.csv"),
+                List.of("start", "end", "name", "value", "sigma", "unit"),
+                parameters.stream());
+        if (!days.isEmpty()) {
+            CsvFile.write(
+                    run.file("geocenter-daily.csv"),
+                    Stream.concat(Stream.of("start", "end", "mid"), GeocenterFigure.COLUMNS.stream())
+                            .toList(),
+                    days.stream());
+        }
+    }
+
+    /** Notes that differ only in the station or satellite that they end with become one warning. */
+    private void warnOnceForAll(List<String> notes) {
+        Map<String, Set<String>> subjects = new LinkedHashMap<>();
+        for (String note : notes) {
+            Matcher match = ABOUT_ONE.matcher(note);
+            subjects.computeIfAbsent(match.matches() ? match.group(1) : note, unused -> new TreeSet<>())
+                    .add(match.matches() ? match.group(2) : "");
+        }
+        subjects.forEach((text, names) ->
+                run.terminal.warn((text + (names.size() > 1 ? "s " : " ") + String.join(", ", names)).strip()));
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.oblate</groupId>
+    <artifactId>oblate</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>oblate-geocenter</artifactId>
+  <description>Laser stations and ranges, and the three geocenter methods.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.oblate</groupId>
+      <artifactId>oblate-orbit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.oblate</groupId>
+      <artifactId>oblate-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,204 @@
+package org.oblate.geocenter.laser;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hipparchus.exception.MathRuntimeException;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
+import org.oblate.core.time.SolutionPeriod;
+import org.oblate.geocenter.ranges.DataHandling;
+import org.oblate.geocenter.ranges.Pass;
+import org.oblate.geocenter.ranges.Rejections;
+import org.oblate.geocenter.satellites.Satellite;
+import org.oblate.geocenter.satellites.Satellites;
+import org.oblate.geocenter.satellites.StartingOrbits;
+import org.oblate.geocenter.stations.Network;
+import org.oblate.orbit.reference.ReferenceData;
+import org.orekit.errors.OrekitException;
+
+/** Turns laser ranges into weekly normal equations for low degrees and geocenter, station solutions and orbits. */
+public final class LaserEstimator {
+    private final Rejections rejections = new Rejections();
+    private final NavigableMap<LocalDate, List<TrackedPass>> weeks = new TreeMap<>();
+    private final StartingOrbits starts;
+    private final LaserModels models;
+
+    /** A week that gave no solution. */
+    public record Failure(DaySpan span, String cause) {}
+
+    /** Sorts the passes into weeks, Sunday to Saturday in UTC. Those that cannot be used are counted. */
+    public LaserEstimator(
+            List<Pass> passes,
+            Satellites satellites,
+            StartingOrbits starts,
+            Network network,
+            GravityModel background,
+            ReferenceData reference,
+            LaserSettings settings) {
+        settings.check();
+        this.starts = starts;
+        passes.forEach(pass -> admit(pass, satellites, network, settings.handling));
+        InputException.require(
+                !weeks.isEmpty(),
+                "no usable normal points"
+                        + (rejections.pointCount() == 0
+                                ? ""
+                                : "; rejected: " + rejections.points() + "; " + String.join("; ", rejections.notes())));
+        models = new LaserModels(reference, background, settings, network, span());
+    }
+
+    private void admit(Pass pass, Satellites satellites, Network network, DataHandling handling) {
+        Optional<Satellite> satellite = satellites.find(pass.ilrsId(), pass.satellite());
+        if (satellite.isEmpty()) {
+            rejections.pass("unknown_satellite", pass.points().size());
+            rejections.note(
+                    "mass, area and centre of mass are not known, so it is left out: satellite " + pass.satellite());
+            return;
+        }
+        Optional<Network.Telescope> telescope = network.at(pass.occupation(), pass.start(), rejections::note);
+        if (telescope.isEmpty()) {
+            rejections.pass("station_without_coordinates", pass.points().size());
+            rejections.note("no coordinates, so left out: station " + pass.station());
+            return;
+        }
+        String id = satellite.get().sp3Id();
+        handling.apply(pass, id, rejections).stream()
+                .collect(Collectors.groupingBy(
+                        point -> SolutionPeriod.WEEK.startOf(point.time().toLocalDate())))
+                .forEach((sunday, points) -> weeks.computeIfAbsent(sunday, unused -> new ArrayList<>())
+                        .add(new TrackedPass(
+                                pass.with(points),
+                                satellite.get(),
+                                telescope.get(),
+                                handling.estimatesBias(pass, id))));
+    }
+
+    /** From the first day with data to the last. */
+    public DaySpan span() {
+        return TrackedPass.span(weeks.firstEntry().getValue())
+                .union(TrackedPass.span(weeks.lastEntry().getValue()));
+    }
+
+    public int weekCount() {
+        return weeks.size();
+    }
+
+    /** What has been left out so far, and why. */
+    public Rejections rejections() {
+        return rejections;
+    }
+
+    /** Solves the weeks, with their arcs in parallel, and hands them over in order. A week that fails costs no other. */
+    public void solve(Workers workers, Consumer<WeekSolution> onSolution, Consumer<Failure> onFailure) {
+        List<List<TrackedPass>> all = List.copyOf(weeks.values());
+        for (int first = 0; first < all.size(); first += workers.count()) {
+            List<Week> batch = all.subList(first, Math.min(all.size(), first + workers.count())).stream()
+                    .map(Week::new)
+                    .toList();
+            workers.forEach(batch.stream().flatMap(week -> week.arcs.stream()).toList(), Arc::fit);
+            workers.forEach(batch, Week::solve);
+            for (Week week : batch) {
+                rejections.add(week.counted);
+                if (week.solution != null) {
+                    onSolution.accept(week.solution);
+                } else {
+                    onFailure.accept(new Failure(week.span, week.cause));
+                }
+            }
+        }
+    }
+
+    private final class Arc {
+        final List<TrackedPass> passes;
+        final DaySpan week;
+
+        @Nullable
+        ArcFit fitted;
+
+        List<PassEquations> equations = List.of();
+        String cause = "";
+
+        Arc(List<TrackedPass> passes, DaySpan week) {
+            this.passes = passes;
+            this.week = week;
+        }
+
+        void fit() {
+            try {
+                ArcFit result = new ArcFit(passes, week, starts, models);
+                equations = result.equations();
+                fitted = result;
+            } catch (FitFailure | OrekitException | MathRuntimeException e) {
+                // Orekit's models refuse an orbit that has strayed into the ground.
+                cause = passes.get(0).satellite().name() + ": " + e.getMessage();
+            }
+        }
+    }
+
+    private final class Week {
+        final DaySpan span;
+        final List<Arc> arcs;
+        final Rejections counted = new Rejections();
+
+        @Nullable
+        WeekSolution solution;
+
+        String cause = "";
+
+        Week(List<TrackedPass> passes) {
+            span = TrackedPass.span(passes);
+            arcs = passes.stream()
+                    .collect(Collectors.groupingBy(pass -> pass.satellite().name(), TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .map(own -> new Arc(own, span))
+                    .toList();
+        }
+
+        void solve() {
+            List<ArcFit> fitted = arcs.stream()
+                    .map(arc -> arc.fitted)
+                    .filter(Objects::nonNull)
+                    .toList();
+            try {
+                if (fitted.isEmpty()) {
+                    throw new FitFailure(arcs.stream().map(arc -> arc.cause).collect(Collectors.joining("; ")));
+                }
+                solution = new WeekFit(
+                                fitted,
+                                arcs.stream()
+                                        .flatMap(arc -> arc.equations.stream())
+                                        .toList(),
+                                span,
+                                models)
+                        .solve(counted);
+            } catch (FitFailure e) {
+                cause = String.valueOf(e.getMessage());
+                arcs.forEach(arc -> arc.passes.forEach(pass -> counted.pass("failed_week", pass.size())));
+                return;
+            }
+            for (Arc arc : arcs) {
+                if (arc.fitted == null) {
+                    counted.note(span + " goes without " + arc.cause);
+                    arc.passes.forEach(pass -> counted.pass("failed_arc", pass.size()));
+                }
+            }
+            if (fitted.stream().anyMatch(arc -> arc.low)
+                    && !models.reference.isBuiltIn()
+                    && span.last().isAfter(models.reference.lastObservedSpaceWeather())) {
+                counted.note("space weather is only predicted after " + models.reference.lastObservedSpaceWeather()
+                        + ", so modelled drag is rough there");
+            }
+        }
+    }
+}

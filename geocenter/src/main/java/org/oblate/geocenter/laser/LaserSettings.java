@@ -1,0 +1,122 @@
+package org.oblate.geocenter.laser;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.text.InputException;
+import org.oblate.geocenter.ranges.DataHandling;
+import org.oblate.orbit.forces.ForceSettings;
+
+/** What a laser solution estimates, and how. Immutable. */
+public final class LaserSettings {
+    /** Ranges to a few spheres say little above this. */
+    public static final int MAX_DEGREE = 10;
+
+    Method method = Method.DIRECT;
+    List<Coefficient> coefficients = List.of(Coefficient.C20);
+    Set<Estimable> estimated = Set.of();
+    ForceSettings forces = ForceSettings.all();
+    DataHandling handling = DataHandling.none();
+    double coreBiasSigma = 0.002;
+    double otherBiasSigma = 0.020;
+    double minElevation = Math.toRadians(5);
+    double termDays = 3.5;
+
+    private LaserSettings() {}
+
+    /** The direct method and C̄20, under all forces. */
+    public static LaserSettings defaults() {
+        return new LaserSettings();
+    }
+
+    private LaserSettings with(Consumer<LaserSettings> change) {
+        LaserSettings copy = new LaserSettings();
+        copy.method = method;
+        copy.coefficients = coefficients;
+        copy.estimated = estimated;
+        copy.forces = forces;
+        copy.handling = handling;
+        copy.coreBiasSigma = coreBiasSigma;
+        copy.otherBiasSigma = otherBiasSigma;
+        copy.minElevation = minElevation;
+        copy.termDays = termDays;
+        change.accept(copy);
+        return copy;
+    }
+
+    public LaserSettings withMethod(Method chosen) {
+        return with(copy -> copy.method = chosen);
+    }
+
+    /** Of degree 2 and up; degree 1 is the method's. */
+    public LaserSettings withCoefficients(Collection<Coefficient> chosen) {
+        InputException.require(
+                chosen.stream().allMatch(c -> c.degree() >= 2 && c.degree() <= MAX_DEGREE),
+                "coefficients must be of degree 2 to " + MAX_DEGREE);
+        return with(copy -> copy.coefficients = chosen.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Coefficient::index))
+                .toList());
+    }
+
+    public LaserSettings withEstimated(Collection<Estimable> chosen) {
+        return with(copy -> copy.estimated = Set.copyOf(chosen));
+    }
+
+    public LaserSettings withForces(ForceSettings chosen) {
+        return with(copy -> copy.forces = chosen);
+    }
+
+    public LaserSettings withDataHandling(DataHandling chosen) {
+        return with(copy -> copy.handling = chosen);
+    }
+
+    /** The prior sigmas in m of a station's weekly range bias; zero estimates none. */
+    public LaserSettings withBiasSigmas(double core, double other) {
+        InputException.require(
+                core >= 0 && other >= 0 && core <= 10 && other <= 10,
+                "the sigmas of range biases must be from 0 to 10 m");
+        return with(copy -> {
+            copy.coreBiasSigma = core;
+            copy.otherBiasSigma = other;
+        });
+    }
+
+    /** The troposphere model holds down to 3°. */
+    public LaserSettings withMinElevation(double degrees) {
+        InputException.require(
+                degrees >= 3 && degrees <= 60, "the lowest elevation must be from 3 to 60 degrees, not " + degrees);
+        return with(copy -> copy.minElevation = Math.toRadians(degrees));
+    }
+
+    /** The longest time that one radiation scale and one set of empirical accelerations holds. */
+    public LaserSettings withTermDays(double days) {
+        InputException.require(days >= 0.5 && days <= 7, "empirical terms must hold for 0.5 to 7 days, not " + days);
+        return with(copy -> copy.termDays = days);
+    }
+
+    void check() {
+        InputException.require(
+                method == Method.DIRECT || !estimated.contains(Estimable.DAILY_GEOCENTER),
+                "a daily geocenter needs the direct method");
+        InputException.require(
+                method != Method.NONE || !coefficients.isEmpty(),
+                "with no geocenter and no coefficient, nothing is left to estimate");
+    }
+
+    /** The coefficients that act as forces in the orbit fit. */
+    List<Coefficient> forcing() {
+        return method == Method.DYNAMIC
+                ? Stream.concat(Unknowns.DEGREE_ONE.stream(), coefficients.stream())
+                        .toList()
+                : coefficients;
+    }
+
+    int degree() {
+        return coefficients.stream().mapToInt(Coefficient::degree).max().orElse(2);
+    }
+}

@@ -1,0 +1,100 @@
+package org.oblate.geocenter.laser;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.numerics.Rows;
+
+/** A pass in one adjustment: its design, its residuals, and which of its points are in use. */
+final class PassRows {
+    final PassEquations pass;
+    final double[] residuals;
+    final boolean[] used;
+    private final boolean[] visible;
+    private final int[] columns;
+    private final double[][] rows;
+    private final double[] observed;
+
+    /** The variance that the solution's own error adds to the mean residual. */
+    double meanUncertainty;
+
+    PassRows(PassEquations pass, Map<Unknown, double[]> design, ToIntFunction<Unknown> index, double minElevation) {
+        this.pass = pass;
+        columns = design.keySet().stream().mapToInt(index).toArray();
+        observed =
+                pass.outcomes().stream().mapToDouble(Sighting.Outcome::residual).toArray();
+        rows = IntStream.range(0, observed.length)
+                .mapToObj(i -> design.values().stream()
+                        .mapToDouble(column -> column[i])
+                        .toArray())
+                .toArray(double[][]::new);
+        residuals = observed.clone();
+        visible = new boolean[observed.length];
+        IntStream.range(0, visible.length)
+                .forEach(i -> visible[i] = pass.outcomes().get(i).elevation() >= minElevation);
+        used = visible.clone();
+    }
+
+    String group() {
+        return pass.tracked().group();
+    }
+
+    boolean isVisible(int point) {
+        return visible[point];
+    }
+
+    IntStream inUse() {
+        return IntStream.range(0, used.length).filter(i -> used[i]);
+    }
+
+    int count() {
+        return (int) inUse().count();
+    }
+
+    double meanResidual() {
+        return inUse().mapToDouble(i -> residuals[i]).average().orElse(0);
+    }
+
+    /** Uses the points within the limit, and returns how many changed their state. */
+    int screen(double limit) {
+        int changed = 0;
+        for (int i = 0; i < used.length; i++) {
+            boolean good = visible[i] && Math.abs(residuals[i]) <= limit;
+            changed += good == used[i] ? 0 : 1;
+            used[i] = good;
+        }
+        return changed;
+    }
+
+    private double[] meanRow() {
+        double[] mean = new double[columns.length];
+        int count = count();
+        inUse().forEach(i -> Rows.add(mean, 1.0 / count, rows[i]));
+        return mean;
+    }
+
+    /** Whitens noise that all points share in part, by taking a share of the mean from each. */
+    void addTo(RowSum sum, StationNoise.Level noise) {
+        double share = 1
+                - noise.white()
+                        / Math.sqrt(noise.white() * noise.white() + count() * noise.perPass() * noise.perPass());
+        double[] meanRow = meanRow();
+        double mean = inUse().mapToDouble(i -> observed[i]).average().orElse(0);
+        inUse().forEach(i -> {
+            double[] row = rows[i].clone();
+            Rows.add(row, -share, meanRow);
+            sum.add(columns, row, observed[i] - share * mean, noise.white());
+        });
+    }
+
+    void update(double[] corrections, SymmetricMatrix covariance) {
+        double[] own = Arrays.stream(columns)
+                .mapToDouble(column -> corrections[column])
+                .toArray();
+        Arrays.setAll(residuals, i -> observed[i] - Rows.dot(rows[i], own));
+        double[] mean = meanRow();
+        meanUncertainty = Math.max(0, Rows.dot(mean, covariance.select(columns).times(mean)));
+    }
+}

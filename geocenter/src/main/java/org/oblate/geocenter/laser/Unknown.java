@@ -1,0 +1,22 @@
+package org.oblate.geocenter.laser;
+
+import org.oblate.estimation.normals.Parameter;
+
+/**
+ * A quantity that a week's solution corrects.
+ *
+ * @param start the value that the correction is added to
+ * @param target the correction that its prior pulls towards
+ * @param sigma of that prior
+ */
+record Unknown(String name, String unit, double start, double target, double sigma) {
+
+    Parameter parameter() {
+        return new Parameter(name);
+    }
+
+    /** The prior of a Stokes coefficient only steadies the screening, and stays out of stored equations. */
+    boolean isCoefficient() {
+        return parameter().coefficient().isPresent();
+    }
+}

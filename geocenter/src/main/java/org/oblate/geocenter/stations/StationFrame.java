@@ -1,0 +1,164 @@
+package org.oblate.geocenter.stations;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.Line;
+import org.oblate.estimation.sinex.SinexBlocks;
+import org.oblate.estimation.sinex.SinexEpochs;
+import org.oblate.estimation.sinex.SinexEstimate;
+import org.orekit.utils.Constants;
+
+/** A terrestrial reference frame such as SLRF2020: monuments with positions and velocities, by span. Immutable. */
+public final class StationFrame {
+    /** The laser stations that ITRF2014 and ITRF2020 give post-seismic models. */
+    private static final Set<String> SHAKEN =
+            Set.of("7110", "7237", "7249", "7308", "7328", "7358", "7403", "7405", "7406", "7821", "7838");
+
+    private record Key(String code, String point, String solution) {}
+
+    private record Stretch(Site site, LocalDateTime start, LocalDateTime end, LocalDateTime epoch, Vector3D velocity) {}
+
+    private final Map<String, List<Stretch>> stretches;
+    private final boolean needsPostSeismic;
+    private final PostSeismic postSeismic;
+
+    private StationFrame(Map<String, List<Stretch>> stretches, boolean needsPostSeismic, PostSeismic postSeismic) {
+        this.stretches = stretches;
+        this.needsPostSeismic = needsPostSeismic;
+        this.postSeismic = postSeismic;
+    }
+
+    /** Reads SINEX. Stations without velocities stay where they are. */
+    public static StationFrame read(Path file) {
+        Content content = new Content();
+        SinexBlocks.read(file, (block, line) -> content.accept(block.get(0), line));
+        Map<String, List<Stretch>> stretches = new HashMap<>();
+        content.estimates.forEach((key, values) -> stretches
+                .computeIfAbsent(key.code, unused -> new ArrayList<>())
+                .add(content.stretch(file, key, values)));
+        if (stretches.isEmpty()) {
+            throw new InputException(file, "holds no station positions (STAX, STAY and STAZ in SOLUTION/ESTIMATE)");
+        }
+        return new StationFrame(stretches, content.mentionsPostSeismic, PostSeismic.none());
+    }
+
+    /** With the post-seismic models of the ITRF that this frame extends. */
+    public StationFrame withPostSeismic(Path file) {
+        return new StationFrame(stretches, false, PostSeismic.read(file));
+    }
+
+    /** Whether the frame says that it needs post-seismic models, the station has one, and none was given. */
+    public boolean lacksPostSeismic(String code) {
+        return needsPostSeismic && SHAKEN.contains(code);
+    }
+
+    /** By the solution whose span holds the time; else by the last that began before it, or the first of all. */
+    public Optional<Site> at(String code, LocalDateTime time) {
+        return choose(stretches.getOrDefault(code, List.of()), time);
+    }
+
+    /** As above, among the solutions of one point if the frame has that. */
+    public Optional<Site> at(String code, String point, LocalDateTime time) {
+        return choose(
+                        stretches.getOrDefault(code, List.of()).stream()
+                                .filter(each -> each.site.point().equals(point))
+                                .toList(),
+                        time)
+                .or(() -> at(code, time));
+    }
+
+    private Optional<Site> choose(List<Stretch> candidates, LocalDateTime time) {
+        Comparator<Stretch> byStart = Comparator.comparing(Stretch::start);
+        return candidates.stream()
+                .filter(each -> !each.start.isAfter(time))
+                .max(Comparator.comparing((Stretch each) -> !each.end.isBefore(time))
+                        .thenComparing(byStart))
+                .or(() -> candidates.stream().min(byStart))
+                .map(each -> each.site.movedBy(
+                        new Vector3D(years(each.epoch, time), each.velocity, 1, postSeismic.at(each.site, time))));
+    }
+
+    static double years(LocalDateTime from, LocalDateTime to) {
+        return ChronoUnit.SECONDS.between(from, to) / Constants.JULIAN_YEAR;
+    }
+
+    private static final class Content {
+        final Map<Key, Map<String, SinexEstimate>> estimates = new LinkedHashMap<>();
+        final Map<Key, List<LocalDateTime>> spans = new HashMap<>();
+        final Map<String, String> domes = new HashMap<>();
+        boolean mentionsPostSeismic;
+
+        void accept(String block, Line line) {
+            switch (block) {
+                case "FILE/REFERENCE" -> mentionsPostSeismic |= line.text().contains("PSD");
+                case "SITE/ID" -> {
+                    if (line.word(2, "the DOMES number").matches("\\d{5}[MS]\\d{3}")) {
+                        domes.put(
+                                line.words().get(0) + line.words().get(1),
+                                line.words().get(2));
+                    }
+                }
+                case "SOLUTION/EPOCHS" ->
+                    spans.put(
+                            new Key(line.word(0, "the code"), line.word(1, "the point"), line.word(2, "the solution")),
+                            List.of(
+                                    SinexEpochs.parseLimit(line, line.word(4, "the start"), LocalDateTime.MIN),
+                                    SinexEpochs.parseLimit(line, line.word(5, "the end"), LocalDateTime.MAX)));
+                case "SOLUTION/ESTIMATE" -> accept(SinexEstimate.parse(line), line);
+                default -> {}
+            }
+        }
+
+        private void accept(SinexEstimate estimate, Line line) {
+            if (estimate.type().matches("(STA|VEL)[XYZ]")) {
+                String unit = estimate.type().startsWith("STA") ? "m" : "m/y";
+                if (!estimate.unit().equalsIgnoreCase(unit) || estimate.epoch().equals(LocalDateTime.MIN)) {
+                    throw line.error(estimate.type() + " needs an epoch and the unit " + unit);
+                }
+                estimates
+                        .computeIfAbsent(
+                                new Key(estimate.code(), estimate.point(), estimate.solution()),
+                                unused -> new HashMap<>())
+                        .put(estimate.type(), estimate);
+            }
+        }
+
+        Stretch stretch(Path file, Key key, Map<String, SinexEstimate> values) {
+            SinexEstimate x = values.get("STAX");
+            Vector3D position = vector(values, "STA");
+            Vector3D velocity = values.size() == 3 ? Vector3D.ZERO : vector(values, "VEL");
+            if (x == null || velocity.isNaN() || !(Math.abs(position.getNorm() - 6.37e6) < 3e4)) {
+                throw new InputException(
+                        file,
+                        "station " + key.code + ", solution " + key.solution
+                                + ", lacks a coordinate or is not on the Earth's surface");
+            }
+            List<LocalDateTime> span = spans.getOrDefault(key, List.of(LocalDateTime.MIN, LocalDateTime.MAX));
+            return new Stretch(
+                    new Site(key.code, key.point, key.solution, domes.getOrDefault(key.code + key.point, ""), position),
+                    span.get(0),
+                    span.get(1),
+                    x.epoch(),
+                    velocity);
+        }
+
+        private static Vector3D vector(Map<String, SinexEstimate> values, String type) {
+            return new Vector3D(Stream.of("X", "Y", "Z")
+                    .map(axis -> values.get(type + axis))
+                    .mapToDouble(estimate -> estimate == null ? Double.NaN : estimate.value())
+                    .toArray());
+        }
+    }
+}
