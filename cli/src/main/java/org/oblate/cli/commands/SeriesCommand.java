@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
         name = "series",
         description = "Converts, fits and compares time series of low degrees and the geocenter.",
         footer =
-                "%nPhases are those of A cos(2 pi f t - phase), with t from 1 January.%n%nExample:%n  oblate series oblate-out/series.csv TN-14_C30_C20_SLR_GSFC.txt --quantity j2 --periods 161")
+                "%nPhases are those of A cos(2 pi f t - phase), with t from 1 January.%n%nExample:%n  oblate series weekly/series.csv TN-14_C30_C20_SLR_GSFC.txt --quantity j2 --periods 161")
 final class SeriesCommand implements Runnable {
     /** How the values of a series count in its fit. */
     enum Weights {

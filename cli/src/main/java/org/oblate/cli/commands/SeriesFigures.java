@@ -12,8 +12,8 @@ import org.oblate.estimation.series.Spectrum;
 final class SeriesFigures {
     private static final int FIT_POINTS = 1000;
 
-    /** Up to this many values in a plot, error bars can still be told apart. */
-    private static final int MOST_ERROR_BARS = 150;
+    /** Up to this many values in a plot, their marks and error bars can still be told apart. */
+    private static final int MOST_MARKS = 150;
 
     private SeriesFigures() {}
 
@@ -47,16 +47,21 @@ final class SeriesFigures {
         boolean smoothed = group.get(0).smoothed().isPresent();
         Figure figure = Figure.overTime(
                 group.get(0).quantity() + " side by side",
-                "Each less its own mean" + (smoothed ? ", and smoothed." : "."),
+                (smoothed ? "Smoothed. " : "")
+                        + "The first less its mean; the others shifted to match it where they overlap.",
                 name);
         Figure.View view = figure.view("");
         for (AnalysedSeries each : group) {
             List<DatedValue> values = each.smoothed().orElse(each.used()).values();
+            double level = each.againstFirst(group)
+                    .filter(agreement -> agreement.pairs() > 0)
+                    .map(agreement -> group.get(0).used().mean() + agreement.meanDifference())
+                    .orElse(each.used().mean());
             draw(
-                    values.size() > MOST_ERROR_BARS ? view.line(each.label()) : view.curve(each.label()),
+                    smoothed || values.size() > MOST_MARKS ? view.line(each.label()) : view.curve(each.label()),
                     values,
                     each.displayFactor(),
-                    each.used().mean());
+                    level);
         }
         return figure;
     }
@@ -65,7 +70,7 @@ final class SeriesFigures {
         double factor = each.displayFactor();
         double mean = each.used().mean();
         List<DatedValue> values = each.used().values();
-        if (values.size() <= MOST_ERROR_BARS && values.stream().allMatch(value -> value.sigma() > 0)) {
+        if (values.size() <= MOST_MARKS && values.stream().allMatch(value -> value.sigma() > 0)) {
             Figure.Curve curve = view.curve("values");
             values.forEach(value -> curve.add(value.time(), factor * (value.value() - mean), factor * value.sigma()));
         } else {

@@ -159,11 +159,16 @@ function addFigure(section, figure) {
   window.addEventListener('resize', () => chart.resize());
 }
 
+// A number stays on one line with its sigma; a long file name gives way instead.
+function cellClass(text) {
+  return /^[-+\d.e ]+$/.test(text) ? 'number' : /\S{25}/.test(text) ? 'long' : '';
+}
+
 function addTable(section, block) {
   const table = add(section, 'table');
   block.rows.forEach((row, index) => {
     const line = add(table, 'tr');
-    row.forEach(cell => add(line, index === 0 ? 'th' : 'td', cell));
+    row.forEach(cell => add(line, index === 0 ? 'th' : 'td', cell, cellClass(cell)));
   });
 }
 

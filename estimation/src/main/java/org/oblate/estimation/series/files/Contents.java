@@ -15,6 +15,9 @@ import org.oblate.estimation.series.SeriesQuantity;
 
 /** What a reader finds in a file, still in the file's own conventions. */
 final class Contents {
+    /** Squares of larger numbers, and of their inverses, would overflow in a fit. */
+    private static final double LARGEST = 1e100;
+
     final String format;
     final Map<SeriesQuantity, List<DatedValue>> columns = new LinkedHashMap<>();
     final Map<SeriesQuantity, Integer> missing = new LinkedHashMap<>();
@@ -36,12 +39,19 @@ final class Contents {
         if (value.sigma() < 0) {
             throw line.error("the sigma of " + quantity + " is negative");
         }
+        if (Math.abs(value.value()) > LARGEST || value.sigma() > LARGEST) {
+            throw line.error(
+                    quantity + " or its sigma is over " + LARGEST + "; leave a missing value empty, or write NaN");
+        }
         if (Double.isNaN(value.value())) {
             missing.merge(quantity, 1, Integer::sum);
         } else {
             columns.computeIfAbsent(quantity, unused -> new ArrayList<>())
                     .add(new DatedValue(
-                            value.time(), value.span(), value.value(), value.sigma() > 0 ? value.sigma() : Double.NaN));
+                            value.time(),
+                            value.span(),
+                            value.value(),
+                            value.sigma() > 1 / LARGEST ? value.sigma() : Double.NaN));
         }
     }
 }

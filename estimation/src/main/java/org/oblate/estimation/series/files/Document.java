@@ -18,8 +18,8 @@ record Document(List<Line> header, List<Line> records) {
     static Document of(List<Line> lines) {
         int first = 0;
         while (first < lines.size()
-                && !RECORD.matcher(lines.get(first).text()).matches()
-                && !DAMAGED.matcher(lines.get(first).text()).matches()) {
+                && !RECORD.matcher(plain(lines.get(first))).matches()
+                && !DAMAGED.matcher(plain(lines.get(first))).matches()) {
             first++;
         }
         return new Document(
@@ -29,11 +29,16 @@ record Document(List<Line> header, List<Line> records) {
                         .toList());
     }
 
+    /** The line's words with one blank between them, whatever was there. */
+    static String plain(Line line) {
+        return String.join(" ", line.words());
+    }
+
     /** The first match in the header, of any case. */
     Optional<MatchResult> find(String regex) {
         Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
         return header.stream()
-                .flatMap(line -> pattern.matcher(line.text()).results())
+                .flatMap(line -> pattern.matcher(plain(line)).results())
                 .findFirst();
     }
 

@@ -71,7 +71,7 @@ final class ReplacementNote {
     }
 
     private void readDescription(Line line) {
-        Matcher column = COLUMN.matcher(line.text());
+        Matcher column = COLUMN.matcher(Document.plain(line));
         if (!column.matches()) {
             return;
         }

@@ -34,6 +34,9 @@ public final class SeriesFile {
         AtmosphereAndOcean signal = settings.atmosphereAndOcean() != AtmosphereAndOcean.UNKNOWN
                 ? settings.atmosphereAndOcean()
                 : contents.atmosphereAndOcean;
+        if (settings.subtractDealiasing() && signal != AtmosphereAndOcean.REMOVED) {
+            contents.warnings.add("lists no de-aliasing model, so none is subtracted");
+        }
         contents.columns.forEach((quantity, values) -> {
             // Of C̄20 and J2 side by side, one is enough.
             if (find(quantity).isEmpty()) {

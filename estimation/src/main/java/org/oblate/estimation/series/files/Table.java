@@ -58,7 +58,7 @@ record Table(List<String> names, List<Row> rows, List<String> warnings) {
 
     private static boolean isData(List<String> cells, boolean belowHeader) {
         return cells.size() > 1
-                && (belowHeader || cells.get(0).matches("\\d[-+/.,:\\dTZeE ]*"))
+                && (belowHeader || cells.get(0).matches("\\d.*"))
                 && cells.stream().anyMatch(Cells::looksNumeric);
     }
 

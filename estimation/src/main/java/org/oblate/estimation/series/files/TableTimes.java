@@ -68,7 +68,10 @@ final class TableTimes {
                 TimeCells.calendar(line, row.get("end")).end());
         Optional<LocalDateTime> exact =
                 named.filter(time -> time.seconds() == 0).map(Interval::start);
-        return new DatedValue(exact.orElse(span.middle()), span, 0, 0);
+        // Start and end are whole days, which is too coarse for a time within one day.
+        return exact.isPresent() && span.days().days() == 1
+                ? DatedValue.at(exact.get(), 0, 0)
+                : new DatedValue(exact.orElse(span.middle()), span, 0, 0);
     }
 
     /** Joins a date that is spread over several columns. */
