@@ -71,6 +71,20 @@ final class LaserOptions {
                     "The longest that a radiation scale and empirical accelerations hold. Default: ${DEFAULT-VALUE}.")
     double termDays = 3.5;
 
+    @Option(
+            names = "--slack-degree",
+            paramLabel = "N",
+            description =
+                    "Up to this degree, coefficients that are not estimated may differ from the background each week; 0 holds them. Default: 4, or 10 with low satellites.")
+    @Nullable
+    Integer slackDegree;
+
+    @Option(
+            names = "--slack-sigma",
+            paramLabel = "SIGMA",
+            description = "By about this much. Default: ${DEFAULT-VALUE}.")
+    double slackSigma = 1e-10;
+
     List<Coefficient> coefficients() {
         coefficients = coefficients.isEmpty() ? List.of("C20") : coefficients;
         if (coefficients.equals(List.of("none"))) {
@@ -102,7 +116,9 @@ final class LaserOptions {
                 .withForces(forces)
                 .withMinElevation(minElevation)
                 .withTermDays(termDays)
+                .withSlackSigma(slackSigma)
                 .withDataHandling(handling == null ? DataHandling.none() : DataHandling.read(handling));
+        settings = slackDegree == null ? settings : settings.withSlackDegree(slackDegree);
         biasSigmas = biasSigmas.isEmpty() ? List.of(2.0, 20.0) : biasSigmas;
         InputException.require(
                 biasSigmas.size() == 2, "--bias-sigmas takes two values: for core stations, and for the others");

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.time.DaySpan;
@@ -31,8 +32,10 @@ import org.orekit.time.AbsoluteDate;
  * the other satellites. Far-off points lose weight here; they are rejected only in that joint solution.
  */
 final class ArcFit {
+    static final int MIN_PASSES = 4;
+
     private static final double DAY = 86_400;
-    private static final int MIN_PASSES = 4;
+
     private static final int MAX_ITERATIONS = 40;
     private static final int MAX_TABULATIONS = 6;
 
@@ -47,8 +50,6 @@ final class ArcFit {
     /** In m and m/s: only keeps an arc with little data from being singular. */
     private static final double[] STATE_SIGMAS = {1e3, 1e3, 1e3, 1, 1, 1};
 
-    private static final List<String> STATE_NAMES = List.of("x", "y", "z", "vx", "vy", "vz");
-
     final Satellite satellite;
     final DaySpan span;
     final boolean low;
@@ -61,6 +62,14 @@ final class ArcFit {
     private final double[] values;
     private Trajectory orbit;
     private double scatter;
+
+    /**
+     * Turns position and velocity into six unknowns that each move the ranges by a metre, independently. The orbit's size
+     * is known a billion times better than its orientation in a free network, which normal equations would not survive.
+     */
+    private final Cholesky stateBasis;
+
+    private final List<PassEquations> equations;
 
     /**
      * Does the fit.
@@ -107,6 +116,11 @@ final class ArcFit {
                 .toList();
         orbit = dynamics.integrate(values);
         fit(rough.get(rough.size() / 2).date().durationFrom(nodes.origin()));
+        Trajectory partials = dynamics.partials(orbit, models.settings.forcing());
+        stateBasis = stateBasis(partials);
+        equations = IntStream.range(0, passes.size())
+                .mapToObj(i -> linearised(passes.get(i), sightings.get(i), partials))
+                .toList();
     }
 
     /** Errors grow with the time from the starting orbit, so the ranges nearest to it are fitted first. */
@@ -193,17 +207,21 @@ final class ArcFit {
         return row;
     }
 
+    private Cholesky stateBasis(Trajectory partials) {
+        List<Sighting> all = sightings.stream().flatMap(List::stream).toList();
+        RowSum sum = new RowSum(6);
+        all.forEach(point ->
+                sum.add(Arrays.copyOf(project(partials, point.against(orbit)), 6), 0, Math.sqrt(all.size())));
+        IntStream.range(0, 6).forEach(i -> sum.add(i, 0, STATE_SIGMAS[i]));
+        return sum.factor();
+    }
+
     /** The arc's own unknowns, in the order of its parameters. */
-    List<Unknown> unknowns() {
+    private List<Unknown> unknowns() {
         return IntStream.range(0, values.length)
                 .mapToObj(i -> {
                     if (i < 6) {
-                        return new Unknown(
-                                satellite.name() + ":" + STATE_NAMES.get(i),
-                                i < 3 ? "m" : "m/s",
-                                values[i],
-                                0,
-                                sigma(i));
+                        return new Unknown(Unknown.STATE + satellite.name() + ":" + i, "m", 0, 0, 100);
                     }
                     ForceTerm term = terms.get(i - 6);
                     long number = terms.subList(0, i - 5).stream()
@@ -219,27 +237,25 @@ final class ArcFit {
                 .toList();
     }
 
+    private PassEquations linearised(TrackedPass pass, List<Sighting> points, Trajectory partials) {
+        List<Sighting.Outcome> outcomes =
+                points.stream().map(point -> point.against(orbit)).toList();
+        List<double[]> rows =
+                outcomes.stream().map(each -> project(partials, each)).toList();
+        rows.forEach(row -> System.arraycopy(stateBasis.solveLower(Arrays.copyOf(row, 6)), 0, row, 0, 6));
+        return new PassEquations(
+                pass,
+                outcomes,
+                Stream.concat(
+                                unknowns().stream(),
+                                models.settings.forcing().stream().map(models.settings::unknown))
+                        .toList(),
+                rows);
+    }
+
     /** The ranges' equations, linearised about the fitted orbit. */
     List<PassEquations> equations() {
-        List<Coefficient> coefficients = models.settings.forcing();
-        Trajectory partials = dynamics.partials(orbit, coefficients);
-        List<Unknown> unknowns = Stream.concat(
-                        unknowns().stream(), coefficients.stream().map(Unknowns::of))
-                .toList();
-        return IntStream.range(0, passes.size())
-                .mapToObj(i -> {
-                    List<Sighting.Outcome> outcomes = sightings.get(i).stream()
-                            .map(point -> point.against(orbit))
-                            .toList();
-                    return new PassEquations(
-                            passes.get(i),
-                            outcomes,
-                            unknowns,
-                            outcomes.stream()
-                                    .map(each -> project(partials, each))
-                                    .toList());
-                })
-                .toList();
+        return equations;
     }
 
     double[] restoredMean() {
@@ -248,11 +264,11 @@ final class ArcFit {
 
     /** The orbit with a joint solution's corrections, about the centre of mass. */
     FittedOrbit corrected(ToDoubleFunction<Unknown> correction) {
-        double[] corrected = unknowns().stream()
-                .mapToDouble(each -> each.start() + correction.applyAsDouble(each))
-                .toArray();
+        double[] corrected = unknowns().stream().mapToDouble(correction).toArray();
+        System.arraycopy(stateBasis.solveUpper(Arrays.copyOf(corrected, 6)), 0, corrected, 0, 6);
+        Rows.add(corrected, 1, values);
         Map<Coefficient, Double> changes = models.settings.forcing().stream()
-                .collect(Collectors.toMap(c -> c, c -> correction.applyAsDouble(Unknowns.of(c))));
+                .collect(Collectors.toMap(c -> c, c -> correction.applyAsDouble(models.settings.unknown(c))));
         Trajectory path = dynamics.integrate(corrected, changes);
         Vector3D centre = new Vector3D(Unknowns.DEGREE_ONE.stream()
                         .mapToDouble(c -> changes.getOrDefault(c, 0.0))

@@ -22,10 +22,8 @@ final class ArcTerms {
             boolean wanted =
                     switch (kind) {
                         case DRAG_SCALE -> drag;
-                        // It turns the node, just as C̄20 does.
+                        // It turns the node, just as C̄20 does. The cosine tilts the orbit instead, and stays.
                         case CROSS_TRACK_SIN -> !settings.coefficients.contains(Coefficient.C20);
-                        case CROSS_TRACK_COS ->
-                            !settings.coefficients.contains(Coefficient.C20) || Boolean.getBoolean("cos");
                         default -> true;
                     };
             int pieces = (int) (kind == ForceTerm.Kind.DRAG_SCALE ? days : Math.ceil(days / settings.termDays));

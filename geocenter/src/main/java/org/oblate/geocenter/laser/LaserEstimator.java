@@ -28,6 +28,9 @@ import org.orekit.errors.OrekitException;
 
 /** Turns laser ranges into weekly normal equations for low degrees and geocenter, station solutions and orbits. */
 public final class LaserEstimator {
+    /** In m: only low satellites come this near. */
+    private static final double LOW_RANGE = 4e6;
+
     private final Rejections rejections = new Rejections();
     private final NavigableMap<LocalDate, List<TrackedPass>> weeks = new TreeMap<>();
     private final StartingOrbits starts;
@@ -54,7 +57,12 @@ public final class LaserEstimator {
                         + (rejections.pointCount() == 0
                                 ? ""
                                 : "; rejected: " + rejections.points() + "; " + String.join("; ", rejections.notes())));
-        models = new LaserModels(reference, background, settings, network, span());
+        boolean low = weeks.values().stream()
+                        .flatMap(List::stream)
+                        .filter(pass -> pass.pass().points().get(0).range() < LOW_RANGE)
+                        .count()
+                >= ArcFit.MIN_PASSES;
+        models = new LaserModels(reference, background, settings.suitedTo(low), network, span());
     }
 
     private void admit(Pass pass, Satellites satellites, Network network, DataHandling handling) {
@@ -125,7 +133,6 @@ public final class LaserEstimator {
         @Nullable
         ArcFit fitted;
 
-        List<PassEquations> equations = List.of();
         String cause = "";
 
         Arc(List<TrackedPass> passes, DaySpan week) {
@@ -135,9 +142,7 @@ public final class LaserEstimator {
 
         void fit() {
             try {
-                ArcFit result = new ArcFit(passes, week, starts, models);
-                equations = result.equations();
-                fitted = result;
+                fitted = new ArcFit(passes, week, starts, models);
             } catch (FitFailure | OrekitException | MathRuntimeException e) {
                 // Orekit's models refuse an orbit that has strayed into the ground.
                 cause = passes.get(0).satellite().name() + ": " + e.getMessage();
@@ -174,14 +179,7 @@ public final class LaserEstimator {
                 if (fitted.isEmpty()) {
                     throw new FitFailure(arcs.stream().map(arc -> arc.cause).collect(Collectors.joining("; ")));
                 }
-                solution = new WeekFit(
-                                fitted,
-                                arcs.stream()
-                                        .flatMap(arc -> arc.equations.stream())
-                                        .toList(),
-                                span,
-                                models)
-                        .solve(counted);
+                solution = new WeekFit(fitted, span, models).solve(counted);
             } catch (FitFailure e) {
                 cause = String.valueOf(e.getMessage());
                 arcs.forEach(arc -> arc.passes.forEach(pass -> counted.pass("failed_week", pass.size())));

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.text.InputException;
+import org.oblate.estimation.normals.Parameter;
 import org.oblate.geocenter.ranges.DataHandling;
 import org.oblate.orbit.forces.ForceSettings;
 
@@ -15,6 +17,8 @@ import org.oblate.orbit.forces.ForceSettings;
 public final class LaserSettings {
     /** Ranges to a few spheres say little above this. */
     public static final int MAX_DEGREE = 10;
+
+    private static final int BY_SATELLITES = -1;
 
     Method method = Method.DIRECT;
     List<Coefficient> coefficients = List.of(Coefficient.C20);
@@ -25,6 +29,8 @@ public final class LaserSettings {
     double otherBiasSigma = 0.020;
     double minElevation = Math.toRadians(5);
     double termDays = 3.5;
+    int slackDegree = BY_SATELLITES;
+    double slackSigma = 1e-10;
 
     private LaserSettings() {}
 
@@ -44,6 +50,8 @@ public final class LaserSettings {
         copy.otherBiasSigma = otherBiasSigma;
         copy.minElevation = minElevation;
         copy.termDays = termDays;
+        copy.slackDegree = slackDegree;
+        copy.slackSigma = slackSigma;
         change.accept(copy);
         return copy;
     }
@@ -99,6 +107,30 @@ public final class LaserSettings {
         return with(copy -> copy.termDays = days);
     }
 
+    /**
+     * Lets the coefficients up to this degree that are not estimated differ from the background each week. Real ones do,
+     * and holding them would push their changes into the geocenter. Zero holds them all. The default is 4, or 10 where low
+     * satellites take part.
+     */
+    public LaserSettings withSlackDegree(int degree) {
+        InputException.require(
+                degree >= 0 && degree <= MAX_DEGREE,
+                "the slack's degree must be from 0 to " + MAX_DEGREE + ", not " + degree);
+        return with(copy -> copy.slackDegree = degree);
+    }
+
+    /** By about how much they may differ; 1e-10 by default. */
+    public LaserSettings withSlackSigma(double sigma) {
+        InputException.require(
+                sigma > 0 && sigma <= 1e-7, "the slack's sigma must be above 0 and at most 1e-7, not " + sigma);
+        return with(copy -> copy.slackSigma = sigma);
+    }
+
+    /** Settles what depends on the satellites. */
+    LaserSettings suitedTo(boolean lowSatellites) {
+        return slackDegree == BY_SATELLITES ? withSlackDegree(lowSatellites ? MAX_DEGREE : 4) : this;
+    }
+
     void check() {
         InputException.require(
                 method == Method.DIRECT || !estimated.contains(Estimable.DAILY_GEOCENTER),
@@ -110,10 +142,22 @@ public final class LaserSettings {
 
     /** The coefficients that act as forces in the orbit fit. */
     List<Coefficient> forcing() {
-        return method == Method.DYNAMIC
-                ? Stream.concat(Unknowns.DEGREE_ONE.stream(), coefficients.stream())
-                        .toList()
-                : coefficients;
+        Stream<Coefficient> slack = IntStream.range(Coefficient.C20.index(), Coefficient.countTo(slackDegree))
+                .mapToObj(Coefficient::at);
+        return Stream.of(
+                        method == Method.DYNAMIC ? Unknowns.DEGREE_ONE.stream() : Stream.<Coefficient>empty(),
+                        coefficients.stream(),
+                        slack)
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    /** The unknown for one of {@link #forcing}. */
+    Unknown unknown(Coefficient coefficient) {
+        return coefficient.degree() == 1 || coefficients.contains(coefficient)
+                ? Unknowns.of(coefficient)
+                : new Unknown("SLACK:" + Parameter.of(coefficient), "", 0, 0, slackSigma);
     }
 
     int degree() {

@@ -30,7 +30,7 @@ public final class NetworkSolution {
     private final List<String> epochLines = new ArrayList<>();
 
     /** Stations whose points were all rejected are left out. */
-    NetworkSolution(Adjustment loose, DaySpan span, LaserModels models) {
+    NetworkSolution(WeekAdjustment loose, DaySpan span, LaserModels models) {
         loose.passes.stream()
                 .filter(pass -> pass.count() > 0)
                 .map(pass -> pass.pass.tracked())

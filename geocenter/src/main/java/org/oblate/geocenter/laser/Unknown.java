@@ -11,6 +11,9 @@ import org.oblate.estimation.normals.Parameter;
  */
 record Unknown(String name, String unit, double start, double target, double sigma) {
 
+    /** Starts the names of those that correct an orbit's position and velocity. They mean nothing one by one. */
+    static final String STATE = "STATE:";
+
     Parameter parameter() {
         return new Parameter(name);
     }

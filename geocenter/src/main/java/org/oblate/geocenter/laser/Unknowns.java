@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -151,12 +150,8 @@ final class Unknowns {
         }
     }
 
-    /**
-     * What tells the unknowns apart where the ranges cannot.
-     *
-     * @param points how many of a pass's points are in use
-     */
-    List<Condition> conditions(List<PassEquations> passes, ToIntFunction<PassEquations> points) {
+    /** What tells the unknowns apart where the ranges cannot. */
+    List<Condition> conditions(List<PassEquations> passes) {
         List<Condition> conditions = new ArrayList<>();
         if (estimated.contains(Estimable.DAILY_GEOCENTER)) {
             Set<LocalDate> days = days(passes);
@@ -169,7 +164,7 @@ final class Unknowns {
             }
         }
         if (estimated.contains(Estimable.STATIONS) && method != Method.GEOMETRIC) {
-            List<Site> datum = datum(passes, points);
+            List<Site> datum = datum(passes);
             for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)) {
                 conditions.add(
                         noNet(datum, site -> axis.crossProduct(site.position().normalize())));
@@ -188,14 +183,15 @@ final class Unknowns {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static List<Site> datum(List<PassEquations> passes, ToIntFunction<PassEquations> points) {
+    private static List<Site> datum(List<PassEquations> passes) {
         List<Site> datum = passes.stream()
                 .filter(pass -> pass.tracked().telescope().core())
                 .collect(Collectors.groupingBy(
                         pass -> pass.tracked().pass().station(), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .filter(own -> own.stream().mapToInt(points).sum() >= MIN_DATUM_POINTS)
+                .filter(own ->
+                        own.stream().mapToInt(pass -> pass.tracked().size()).sum() >= MIN_DATUM_POINTS)
                 .map(own -> own.get(0).tracked().telescope().site())
                 .toList();
         if (datum.size() < 3) {

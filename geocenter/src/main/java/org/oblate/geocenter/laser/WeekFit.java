@@ -35,11 +35,11 @@ final class WeekFit {
     private final GravityField background;
 
     /** {@code week} is the span at whose middle the arcs took the background. */
-    WeekFit(List<ArcFit> arcs, List<PassEquations> equations, DaySpan week, LaserModels models) {
+    WeekFit(List<ArcFit> arcs, DaySpan week, LaserModels models) {
         this.models = models;
         this.settings = models.settings;
         this.arcs = arcs;
-        this.equations = equations;
+        this.equations = arcs.stream().flatMap(arc -> arc.equations().stream()).toList();
         this.span = arcs.stream().map(arc -> arc.span).reduce(DaySpan::union).orElseThrow();
         double[] values = DynamicOrbit.centred(
                         models.background.at(week.middle()).toDegree(settings.degree()))
@@ -54,7 +54,7 @@ final class WeekFit {
      * @throws FitFailure if there is no solution; then nothing has been counted
      */
     WeekSolution solve(Rejections rejections) {
-        Adjustment main = adjust(settings.method);
+        WeekAdjustment main = adjust(settings.method);
         Optional<NetworkSolution> network = network(main, rejections);
         NormalEquations normals = main.normals(background, provenance(main));
         if (settings.method == Method.GEOMETRIC) {
@@ -75,11 +75,11 @@ final class WeekFit {
                 days(main));
     }
 
-    private Adjustment adjust(Method method) {
-        return new Adjustment(equations, new Unknowns(models, span, method), settings.minElevation);
+    private WeekAdjustment adjust(Method method) {
+        return new WeekAdjustment(equations, new Unknowns(models, span, method), settings.minElevation);
     }
 
-    private Optional<NetworkSolution> network(Adjustment main, Rejections rejections) {
+    private Optional<NetworkSolution> network(WeekAdjustment main, Rejections rejections) {
         try {
             return Optional.of(new NetworkSolution(
                     settings.method == Method.GEOMETRIC ? main : adjust(Method.GEOMETRIC), span, models));
@@ -108,7 +108,7 @@ final class WeekFit {
         return joined.withProvenance(normals.provenance().withHeld(held));
     }
 
-    private Provenance provenance(Adjustment main) {
+    private Provenance provenance(WeekAdjustment main) {
         Map<Parameter, Double> held = new LinkedHashMap<>();
         IntStream.range(0, Coefficient.countTo(settings.degree()))
                 .mapToObj(Coefficient::at)
@@ -117,6 +117,9 @@ final class WeekFit {
         Map<String, String> used = models.gravity.describe();
         used.put("background", models.background.name() + " to degree " + models.background.maxDegree());
         used.put("geocenter_method", settings.method.name().toLowerCase(Locale.ROOT));
+        used.put(
+                "slack",
+                settings.slackDegree < 2 ? "none" : settings.slackSigma + " to degree " + settings.slackDegree);
         List<DataSource> sources = arcs.stream()
                 .map(arc -> new DataSource("laser ranging", arc.satellite.name(), arc.span, List.of()))
                 .toList();
@@ -128,7 +131,7 @@ final class WeekFit {
         return new Provenance(span, background.conventions(), held, sources, used, statistics, "");
     }
 
-    private static List<WeekSolution.Residual> residuals(Adjustment main) {
+    private static List<WeekSolution.Residual> residuals(WeekAdjustment main) {
         return main.passes.stream()
                 .flatMap(rows -> {
                     TrackedPass pass = rows.pass.tracked();
@@ -146,9 +149,9 @@ final class WeekFit {
                 .toList();
     }
 
-    private static List<WeekSolution.Estimate> estimates(Adjustment main) {
+    private static List<WeekSolution.Estimate> estimates(WeekAdjustment main) {
         return main.unknowns().stream()
-                .filter(unknown -> !unknown.isCoefficient())
+                .filter(unknown -> !unknown.isCoefficient() && !unknown.name().startsWith(Unknown.STATE))
                 .sorted(Comparator.comparing(Unknown::name))
                 .map(unknown -> new WeekSolution.Estimate(
                         unknown.name(),
@@ -158,7 +161,7 @@ final class WeekFit {
                 .toList();
     }
 
-    private List<WeekSolution.Day> days(Adjustment main) {
+    private List<WeekSolution.Day> days(WeekAdjustment main) {
         if (!settings.estimated.contains(Estimable.DAILY_GEOCENTER)) {
             return List.of();
         }

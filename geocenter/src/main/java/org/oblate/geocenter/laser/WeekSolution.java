@@ -13,7 +13,7 @@ import org.oblate.estimation.normals.NormalEquations;
  *
  * @param normals of the Stokes coefficients. Every method states the geocenter as degree 1
  * @param network absent if the week's data do not carry a free network
- * @param estimates the other unknowns: orbits, force terms, range biases, and any stations and Earth orientation
+ * @param estimates the other unknowns: force terms, slack, range biases, and any stations and Earth orientation
  * @param dailyGeocenter empty unless asked for
  */
 public record WeekSolution(

@@ -32,6 +32,6 @@ final class TidalGeocenter implements StationDisplacement {
             double angle = wave.tide.getPhase(elements) + wave.quarterTurns * Math.PI / 2;
             sum = new Vector3D(1, sum, Math.cos(angle), wave.inPhase, Math.sin(angle), wave.crossPhase);
         }
-        return sum.scalarMultiply(1e-3 * Double.parseDouble(System.getProperty("cmc", "1")));
+        return sum.scalarMultiply(1e-3);
     }
 }

@@ -18,7 +18,7 @@ import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
 /** The joint solution of a week's arcs: linear least squares, repeated until screening and weights have settled. */
-final class Adjustment {
+final class WeekAdjustment {
     private static final int MIN_ITERATIONS = 5;
     private static final int MAX_ITERATIONS = 15;
 
@@ -37,7 +37,7 @@ final class Adjustment {
      *
      * @throws FitFailure if the result fits too few points, or fits them badly
      */
-    Adjustment(List<PassEquations> equations, Unknowns unknowns, double minElevation) {
+    WeekAdjustment(List<PassEquations> equations, Unknowns unknowns, double minElevation) {
         Set<String> free = equations.stream()
                 .map(PassEquations::tracked)
                 .filter(TrackedPass::freeBias)
@@ -50,7 +50,7 @@ final class Adjustment {
                         unknown -> places.computeIfAbsent(unknown, unused -> places.size()),
                         minElevation))
                 .toList();
-        conditions = unknowns.conditions(equations, pass -> pass.tracked().size());
+        conditions = unknowns.conditions(equations);
         for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
             // Until biases and stations have had their say, a large residual may be no outlier.
             int changed = iteration <= 2 ? screenCoarsely() : StationNoise.screen(passes);
