@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.oblate</groupId>
-      <artifactId>oblate-orbit</artifactId>
+      <artifactId>oblate-geocenter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

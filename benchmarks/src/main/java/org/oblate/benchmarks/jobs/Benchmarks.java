@@ -91,9 +91,27 @@ public final class Benchmarks {
                         60,
                         "",
                         estimate(data, white, loop, "--forces=none", "--period=all", "--degree=60")),
+                new Case("lageos-9-weeks", 0, 0, "", slr(data, 2)),
+                new Case("lageos-9-weeks-one-thread", 0, 0, "", slr(data, 1)),
                 new Case("swarm-28-days-20", 0, 0, "", estimate(data, swarm, real, "--period=week", "--degree=20")),
                 new Case("swarm-12-days-60", 0, 0, "-Xmx1g", estimate(data, swarm.subList(0, 12), real, "--degree=60")),
                 new Case("swarm-28-days-60", 0, 0, "-Xmx1g", estimate(data, swarm, real, "--degree=60")));
+    }
+
+    private static List<String> slr(Path data, int threads) {
+        Path laser = data.resolve("slr");
+        return List.of(
+                "slr",
+                laser.resolve("normal-points/lageos1").toString(),
+                laser.resolve("normal-points/lageos2").toString(),
+                "--orbits=" + laser.resolve("orbits/lageos1"),
+                "--orbits=" + laser.resolve("orbits/lageos2"),
+                "--stations=" + laser.resolve("stations/SLRF2020_POS+VEL_2025.05.13.snx"),
+                "--eccentricities=" + laser.resolve("stations/ecc_xyz.snx"),
+                "--ocean-loading=" + laser.resolve("stations/ilrsStations.blq"),
+                "--background=" + data.resolve("fields/static/ITSG-Grace2018s.gfc"),
+                "--data=" + data.resolve("orekit-data"),
+                "--threads=" + threads);
     }
 
     private static List<String> estimate(Path data, List<Path> orbits, String background, String... options) {

@@ -217,6 +217,8 @@ class EstimateCommandTest {
                 "load analyse",
                 "load effects",
                 "load add",
+                "slr",
+                "helmert",
                 "grid",
                 "compare"
             })

@@ -180,6 +180,31 @@ public final class Helmert {
             IntStream.range(0, 7).forEach(j -> Rows.add(observed, -parameters[j], columns[j]));
             squares = Rows.dot(observed, observed);
             redundancy = rows.length - 7;
+            align(stations, covariance);
+        }
+
+        /**
+         * A loose solution's covariance holds a turn of metres, which the fit may leave in the residuals as noise. This moves
+         * it into the rotation. Translation and scale stay, and so does the fit of uncorrelated stations.
+         */
+        private void align(List<Integer> stations, SymmetricMatrix covariance) {
+            SymmetricMatrix matrix = new SymmetricMatrix(3);
+            double[] side = new double[3];
+            for (int k = 0; k < stations.size(); k++) {
+                int station = stations.get(k);
+                double weight = 1
+                        / IntStream.range(3 * k, 3 * k + 3)
+                                .mapToDouble(i -> covariance.get(i, i))
+                                .sum();
+                for (int i = 0; i < 3; i++) {
+                    side[i] -= weight * motion(station, 4 + i).dotProduct(residual(station));
+                    for (int j = 0; j <= i; j++) {
+                        matrix.add(i, j, weight * motion(station, 4 + i).dotProduct(motion(station, 4 + j)));
+                    }
+                }
+            }
+            double[] turn = NetworkOffsets.factor(matrix, "the rotation").solve(side);
+            IntStream.range(0, 3).forEach(i -> parameters[4 + i] += turn[i]);
         }
 
         private Vector3D motion(int station, int parameter) {

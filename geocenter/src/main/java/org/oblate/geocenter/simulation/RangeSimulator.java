@@ -148,12 +148,11 @@ public final class RangeSimulator {
     }
 
     private NumericalPropagator propagator(Orbit state, LocalDate day, SphereForces surface) {
+        double maxStep = state.getKeplerianPeriod() / Math.max(60, 3.0 * Math.min(40, truth.maxDegree()));
+        // The tight limit on velocity shortens the steps in the penumbra, where sunlight fades within seconds.
+        double[] tolerances = {1e-6, 1e-6, 1e-6, 1e-11, 1e-11, 1e-11, 1};
         NumericalPropagator propagator = new NumericalPropagator(
-                new DormandPrince853Integrator(
-                        1e-3,
-                        state.getKeplerianPeriod() / Math.max(60, 3.0 * Math.min(40, truth.maxDegree())),
-                        1e-6,
-                        1e-13),
+                new DormandPrince853Integrator(1e-3, maxStep, tolerances, new double[tolerances.length]),
                 FrameAlignedProvider.of(reference.celestial()));
         propagator.setOrbitType(OrbitType.CARTESIAN);
         propagator.setInitialState(new SpacecraftState(state));
