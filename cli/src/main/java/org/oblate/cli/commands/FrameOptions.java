@@ -3,6 +3,8 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.geocenter.stations.CoreStations;
 import org.oblate.geocenter.stations.StationFrame;
@@ -10,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** What goes with a terrestrial frame, for 'slr' and 'helmert'. */
 final class FrameOptions {
+    private static final Pattern REALISATION = Pattern.compile("(?i)(?:ITRF|SLRF)(\\d{4})");
+
     @Option(
             names = "--post-seismic",
             paramLabel = "FILE",
@@ -24,9 +28,32 @@ final class FrameOptions {
             description = "Codes, with years if needed: 7090,7810:1998-,8834:1996-2009. Default: the ILRS list.")
     List<String> core = new ArrayList<>();
 
-    StationFrame read(Path file) {
+    StationFrame read(Path file, Terminal terminal) {
         StationFrame frame = StationFrame.read(file);
-        return postSeismic == null ? frame : frame.withPostSeismic(postSeismic);
+        warnOfUnknown("--core-stations", core.stream().map(item -> item.strip().split(":", 2)[0]), frame, terminal);
+        if (postSeismic == null) {
+            return frame;
+        }
+        // A file of post-seismic models says nowhere but in its name which ITRF it is for.
+        if (Stream.of(file, postSeismic)
+                        .flatMap(path -> REALISATION
+                                .matcher(String.valueOf(path.getFileName()))
+                                .results())
+                        .map(match -> match.group(1))
+                        .distinct()
+                        .count()
+                > 1) {
+            terminal.warn("by their names, " + postSeismic.getFileName() + " and " + frame.name()
+                    + " are of different frames; together they put stations centimetres off");
+        }
+        return frame.withPostSeismic(postSeismic);
+    }
+
+    static void warnOfUnknown(String option, Stream<String> codes, StationFrame frame, Terminal terminal) {
+        List<String> unknown = codes.filter(code -> !frame.has(code)).distinct().toList();
+        if (!unknown.isEmpty()) {
+            terminal.warn(option + " names stations that " + frame.name() + " lacks: " + String.join(", ", unknown));
+        }
     }
 
     CoreStations core() {

@@ -3,7 +3,9 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.TideSystem;
@@ -79,10 +81,11 @@ final class HelmertCommand implements Runnable {
             throw new InputException("--reference is required: a frame in SINEX, such as SLRF2020");
         }
         Terminal terminal = new Terminal(spec, options.quiet);
-        StationFrame frame = frameOptions.read(frameFile);
+        StationFrame frame = frameOptions.read(frameFile, terminal);
         Helmert helmert = new Helmert(frame, frameOptions.core(), maxResidual);
         PublishedSeries published = new PublishedSeries(compare, TideSystem.ZERO_TIDE, terminal);
         List<Path> inputs = InputFiles.expand(files).stream().distinct().toList();
+        refuseCopies(inputs);
         List<StationSolution> solutions =
                 inputs.stream().map(file -> StationSolution.read(file, frame)).toList();
         warn(solutions, frame, terminal);
@@ -112,7 +115,21 @@ final class HelmertCommand implements Runnable {
         return period == null ? StationSolution.bySharedSpan(solutions) : StationSolution.byPeriod(solutions, period);
     }
 
+    private static void refuseCopies(List<Path> inputs) {
+        Map<String, Path> seen = new HashMap<>();
+        for (Path file : inputs) {
+            Path twin = seen.put(InputFiles.sha256(file), file);
+            InputException.require(twin == null, file + " is a copy of " + twin + "; using both would count it twice");
+        }
+    }
+
     private static void warn(List<StationSolution> solutions, StationFrame frame, Terminal terminal) {
+        warnOf(
+                solutions.stream()
+                        .filter(each -> each.offsets().span().days().days() > 400)
+                        .map(each -> each.file().toString()),
+                "a solution of many years is a frame, and its translation is no geocenter motion",
+                terminal);
         warnOf(
                 solutions.stream()
                         .filter(each -> !each.loose())

@@ -108,9 +108,10 @@ final class LaserResults {
                 .put("used", used);
         all.points().forEach(points.putObject("rejected")::put);
         all.passes().forEach(run.summary.putObject("rejected_passes")::put);
-        reading.notes().forEach(run.summary.putArray("damaged_passes")::add);
+        reading.notes().forEach(run.summary.putArray("damaged")::add);
         if (reading.notes().size() > MAX_NOTES) {
-            run.terminal.warn(reading.notes().size() - MAX_NOTES + " more damaged passes are listed in summary.json");
+            run.terminal.warn(
+                    reading.notes().size() - MAX_NOTES + " more damaged passes or files are listed in summary.json");
         }
         run.terminal.note("Used " + used + " of " + (used + all.pointCount()) + " normal points"
                 + (all.pointCount() == 0 ? "." : "; rejected: " + all.points()));

@@ -54,7 +54,7 @@ final class NetworkOptions {
             terminal.warn("no --ocean-loading: stations near a coast will be off by up to a few centimetres");
         }
         return new Network(
-                frame.read(positions),
+                frame.read(positions, terminal),
                 offsets,
                 loading == null ? OceanLoadingTable.none() : OceanLoadingTable.read(loading),
                 frame.core());

@@ -191,7 +191,7 @@ final class PeriodSolutions {
             run.terminal.warn(
                     "the inputs have different backgrounds: each is held at its own, and a constraint pulls towards their mean");
         }
-        for (String subject : List.of("dealiasing", "mean_pole", "reference_data")) {
+        for (String subject : List.of("dealiasing", "mean_pole", "reference_data", "frame")) {
             String used = provenance.models().getOrDefault(subject, "");
             if (used.contains("|")) {
                 run.terminal.warn("the inputs differ in their " + subject.replace('_', ' ') + " (" + used

@@ -89,6 +89,11 @@ final class SlrCommand implements Runnable {
         solve.checkNames(laser::parameters);
         Network network = stations.read(chosenForces, terminal);
         Satellites satellites = laser.satellites();
+        FrameOptions.warnOfUnknown(
+                "--satellites",
+                satellites.all().stream().flatMap(each -> each.byStation().keySet().stream()),
+                network.frame(),
+                terminal);
         GravityModel model = background.read();
         PublishedSeries published =
                 new PublishedSeries(compare, model.conventions().tideSystem(), terminal);

@@ -18,6 +18,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.numerics.Stencil;
 import org.oblate.estimation.sinex.SinexEstimate;
@@ -155,6 +157,32 @@ class SlrCommandTest {
         LaserSimulation.assertGeocenter(results, 0, 0.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.03, 0.1})
+    void anUnannouncedBiasAtACoreStationIsFreed(double bias) {
+        Path ranges = days.edited(
+                folder.resolve("biased.np2"),
+                pass -> LaserSimulation.lengthened(pass, point -> pass.station().equals("7090") ? bias : 0));
+        assertThat(days.slr(ranges, folder.resolve("out"), "--min-elevation 40")
+                        .succeeds()
+                        .err())
+                .containsPattern("left free.*: station 7090\\R");
+        Results results = new Results(folder.resolve("out"));
+        assertThat(LaserSimulation.parameter(results, "BIAS:7090:lageos")).isCloseTo(bias, within(1e-3));
+        LaserSimulation.assertGeocenter(results, 0, 1);
+    }
+
+    @Test
+    void oneStationGivesNoGeocenter() {
+        Path ranges = days.edited(
+                folder.resolve("one.np2"),
+                pass -> pass.station().equals("7090")
+                        ? pass
+                        : new Pass("other", 1, pass.occupation(), 0, Set.of(), pass.points()));
+        days.slr(ranges, folder.resolve("out"), "--core-stations 7090,7480")
+                .refuses("do not determine the geocenter", "lacks: 7480");
+    }
+
     @Test
     void badDataAreSkippedAndCounted() throws IOException {
         Path ranges = days.edited(
@@ -172,7 +200,9 @@ class SlrCommandTest {
                                                 : 0));
         String text = Files.readString(ranges);
         Files.writeString(ranges, text.replaceFirst("(?m)^(11 \\S+) 0\\.", "$1 O."));
-        Invocation run = days.slr(ranges, folder.resolve("out")).succeeds();
+        Invocation run = days.slr(List.of(ranges, Files.createFile(folder.resolve("empty.np2"))), folder.resolve("out"))
+                .succeeds();
+        assertThat(run.err()).contains("a damaged file was skipped", "empty.np2");
         assertThat(run.err())
                 .contains("a damaged pass was skipped", "bad.np2:8:", "no coordinates, so left out: station 9999");
         Results results = new Results(folder.resolve("out"));

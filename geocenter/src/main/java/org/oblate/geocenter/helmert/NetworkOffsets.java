@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,7 +106,11 @@ public record NetworkOffsets(
         return new Vector3D(offsets.get(3 * site), offsets.get(3 * site + 1), offsets.get(3 * site + 2));
     }
 
-    /** Joins loosely constrained solutions, by name, with a variance component for each. */
+    /**
+     * Joins loosely constrained solutions, by name, with a variance component for each. Centres share their ranges, so
+     * their agreement says nothing of the error. The components therefore set only relative weights, and the result is as
+     * precise as one solution for each span that it covers.
+     */
     public static Joined join(Map<String, NetworkOffsets> solutions) {
         Combination combination = new Combination();
         Map<String, Site> sites = new LinkedHashMap<>();
@@ -116,18 +121,33 @@ public record NetworkOffsets(
         CombinationResult result = combination.solve();
         List<Parameter> parameters =
                 sites.values().stream().flatMap(NetworkOffsets::parameters).toList();
+        Interval span = solutions.values().stream()
+                .map(NetworkOffsets::span)
+                .reduce(Interval::union)
+                .orElseThrow();
+        double days = (double) solutions.values().stream()
+                .map(each -> each.span.days())
+                .flatMap(each -> each.first().datesUntil(each.last().plusDays(1)))
+                .distinct()
+                .count();
+        double scale = result.contributions().stream()
+                        .mapToDouble(each -> each.weight()
+                                * Objects.requireNonNull(solutions.get(each.name()))
+                                        .span
+                                        .days()
+                                        .days())
+                        .sum()
+                / days
+                / result.solution().varianceFactor();
         SymmetricMatrix covariance = new SymmetricMatrix(parameters.size());
         for (int i = 0; i < parameters.size(); i++) {
             for (int j = 0; j <= i; j++) {
-                covariance.set(i, j, result.solution().covariance(parameters.get(i), parameters.get(j)));
+                covariance.set(i, j, scale * result.solution().covariance(parameters.get(i), parameters.get(j)));
             }
         }
         return new Joined(
                 new NetworkOffsets(
-                        solutions.values().stream()
-                                .map(NetworkOffsets::span)
-                                .reduce(Interval::union)
-                                .orElseThrow(),
+                        span,
                         List.copyOf(sites.values()),
                         parameters.stream().map(result.solution()::value).toList(),
                         covariance,

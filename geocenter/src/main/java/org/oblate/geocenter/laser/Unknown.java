@@ -14,6 +14,9 @@ record Unknown(String name, String unit, double start, double target, double sig
     /** Starts the names of those that correct an orbit's position and velocity. They mean nothing one by one. */
     static final String STATE = "STATE:";
 
+    /** Starts the names of range biases. Station and family follow. */
+    static final String BIAS = "BIAS:";
+
     Parameter parameter() {
         return new Parameter(name);
     }

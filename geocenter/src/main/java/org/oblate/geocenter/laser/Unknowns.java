@@ -31,6 +31,9 @@ final class Unknowns {
     static final List<String> AXES = List.of("X", "Y", "Z");
     static final List<String> ORIENTATION = List.of("XPO", "YPO", "LOD");
 
+    /** In m. */
+    static final double FREE_BIAS_SIGMA = 1;
+
     private static final double MILLIARCSECOND = Constants.ARC_SECONDS_TO_RADIANS / 1000;
 
     /** In m: how closely a condition on a mean holds. */
@@ -112,11 +115,13 @@ final class Unknowns {
         return sigma == 0 && !free
                 ? Optional.empty()
                 : Optional.of(new Unknown(
-                        "BIAS:" + pass.group(),
+                        Unknown.BIAS + pass.group(),
                         "m",
                         0,
                         0,
-                        free ? 1 : Math.hypot(sigma, pass.satellite().spread())));
+                        free
+                                ? FREE_BIAS_SIGMA
+                                : Math.hypot(sigma, pass.satellite().spread())));
     }
 
     /** Seen from the centre of mass, a station lies at its place in the frame less the geocenter. */

@@ -1,12 +1,17 @@
 package org.oblate.geocenter.laser;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
@@ -19,8 +24,13 @@ import org.oblate.estimation.normals.Provenance;
 
 /** The joint solution of a week's arcs: linear least squares, repeated until screening and weights have settled. */
 final class WeekAdjustment {
-    private static final int MIN_ITERATIONS = 5;
-    private static final int MAX_ITERATIONS = 15;
+    /** Rounds for the weights to settle, from the start and after a bias is freed. */
+    private static final int SETTLING = 5;
+
+    private static final int MAX_ITERATIONS = 25;
+
+    /** A range bias this many standard deviations from its prior is real. Held, it would pull the geocenter along. */
+    private static final double BIAS_LIMIT = 4;
 
     /** In m. A week that fits worse holds no geocenter. */
     private static final double MAX_RMS = 0.5;
@@ -28,6 +38,7 @@ final class WeekAdjustment {
     final List<PassRows> passes;
     private final Map<Unknown, Integer> places = new LinkedHashMap<>();
     private final List<Unknowns.Condition> conditions;
+    private final Set<Unknown> freed = new LinkedHashSet<>();
     private Map<String, StationNoise.Level> noise = Map.of();
     private double[] corrections = new double[0];
     private SymmetricMatrix covariance = new SymmetricMatrix(0);
@@ -51,10 +62,14 @@ final class WeekAdjustment {
                         minElevation))
                 .toList();
         conditions = unknowns.conditions(equations);
+        int settled = SETTLING;
         for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
+            if (iteration > 2 && freeWorstBias()) {
+                settled = iteration + SETTLING;
+            }
             // Until biases and stations have had their say, a large residual may be no outlier.
-            int changed = iteration <= 2 ? screenCoarsely() : StationNoise.screen(passes);
-            if (changed == 0 && iteration > MIN_ITERATIONS) {
+            int changed = iteration <= Math.max(2, settled - SETTLING) ? screenCoarsely() : StationNoise.screen(passes);
+            if (changed == 0 && iteration > settled) {
                 break;
             }
             noise = StationNoise.estimate(passes);
@@ -71,12 +86,46 @@ final class WeekAdjustment {
                 .sum();
     }
 
+    /** Baarda's test of the prior as an observation. */
+    private double misfitOfPrior(Unknown bias) {
+        return Math.abs(correction(bias)) / Math.sqrt(Math.max(1e-20, bias.sigma() * bias.sigma() - variance(bias)));
+    }
+
+    /** A large bias passes for noise and so escapes that test. It shows in passes that agree with each other. */
+    private double misfitOfPasses(Unknown bias) {
+        double[] means = passes.stream()
+                .filter(pass -> pass.count() > 0 && bias.name().equals(Unknown.BIAS + pass.group()))
+                .mapToDouble(PassRows::meanResidual)
+                .toArray();
+        double mean = Arrays.stream(means).average().orElse(0);
+        double squares =
+                Arrays.stream(means).map(each -> (each - mean) * (each - mean)).sum();
+        return means.length < 4
+                ? 0
+                : Math.abs(mean + correction(bias))
+                        / Math.sqrt(bias.sigma() * bias.sigma() + variance(bias) + squares / (means.length - 1));
+    }
+
+    private boolean freeWorstBias() {
+        ToDoubleFunction<Unknown> statistic = bias -> Math.max(misfitOfPrior(bias), misfitOfPasses(bias));
+        return places.keySet().stream()
+                .filter(unknown -> unknown.name().startsWith(Unknown.BIAS) && !freed.contains(unknown))
+                .max(Comparator.comparingDouble(statistic))
+                .filter(bias -> statistic.applyAsDouble(bias) > BIAS_LIMIT)
+                .map(freed::add)
+                .orElse(false);
+    }
+
+    private double prior(Unknown unknown) {
+        return freed.contains(unknown) ? Unknowns.FREE_BIAS_SIGMA : unknown.sigma();
+    }
+
     private RowSum sum(boolean steadied) {
         RowSum sum = new RowSum(places.size());
         passes.forEach(pass -> pass.addTo(sum, noise(pass.group())));
         places.forEach((unknown, place) -> {
             if (steadied || !unknown.isCoefficient()) {
-                sum.add(place, unknown.target(), unknown.sigma());
+                sum.add(place, unknown.target(), prior(unknown));
             }
         });
         for (Unknowns.Condition condition : conditions) {
@@ -100,7 +149,11 @@ final class WeekAdjustment {
     }
 
     private void check() {
-        long all = passes.stream().mapToLong(pass -> pass.used.length).sum();
+        long all = passes.stream()
+                .mapToLong(pass -> IntStream.range(0, pass.used.length)
+                        .filter(pass::isVisible)
+                        .count())
+                .sum();
         double[] used = passes.stream()
                 .flatMapToDouble(pass -> pass.inUse().mapToDouble(i -> pass.residuals[i]))
                 .toArray();
@@ -108,10 +161,11 @@ final class WeekAdjustment {
         if (2L * used.length < all || !(rms < MAX_RMS)) {
             throw new FitFailure(String.format(
                     Locale.ROOT,
-                    "the solution does not converge: %d of %d points fit, to %.3g m RMS",
+                    "the solution does not converge: %d of %d points fit, to %.3g m RMS; half must, to %.1f m",
                     used.length,
                     all,
-                    rms));
+                    rms,
+                    MAX_RMS));
         }
     }
 
@@ -123,8 +177,20 @@ final class WeekAdjustment {
         return Objects.requireNonNull(noise.get(group));
     }
 
-    List<Unknown> unknowns() {
-        return List.copyOf(places.keySet());
+    /** Those that some range has had a say in. */
+    List<Unknown> observed() {
+        return places.keySet().stream()
+                .filter(unknown -> variance(unknown) < (1 - 1e-9) * prior(unknown) * prior(unknown))
+                .toList();
+    }
+
+    /** The range biases that their priors could not hold. */
+    List<Unknown> freed() {
+        return List.copyOf(freed);
+    }
+
+    double variance(Unknown unknown) {
+        return covariance.get(place(unknown), place(unknown));
     }
 
     boolean has(Unknown unknown) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
@@ -27,6 +28,9 @@ import org.oblate.orbit.dynamics.DynamicOrbit;
 
 /** Joins a week's fitted arcs into its solution. */
 final class WeekFit {
+    /** In m. Such a week would only spoil the series. */
+    private static final double MAX_GEOCENTER_SIGMA = 0.1;
+
     private final LaserModels models;
     private final LaserSettings settings;
     private final List<ArcFit> arcs;
@@ -60,6 +64,8 @@ final class WeekFit {
         if (settings.method == Method.GEOMETRIC) {
             normals = withGeocenter(normals, network.orElseThrow());
         }
+        requireGeocenter(main);
+        note(main, rejections);
         for (PassRows pass : main.passes) {
             IntStream.range(0, pass.used.length)
                     .filter(i -> !pass.used[i])
@@ -73,6 +79,40 @@ final class WeekFit {
                 residuals(main),
                 estimates(main),
                 days(main));
+    }
+
+    private void requireGeocenter(WeekAdjustment main) {
+        double sigma = Unknowns.metresPerUnit(background.conventions())
+                * Math.sqrt(Unknowns.DEGREE_ONE.stream()
+                        .map(Unknowns::of)
+                        .filter(main::has)
+                        .mapToDouble(main::variance)
+                        .max()
+                        .orElse(0));
+        if (sigma > MAX_GEOCENTER_SIGMA) {
+            throw new FitFailure("its stations do not determine the geocenter; --method none holds it");
+        }
+    }
+
+    private static void note(WeekAdjustment main, Rejections rejections) {
+        main.freed()
+                .forEach(bias ->
+                        rejections.note("a range bias beyond its prior was left free in one week or more: station "
+                                + bias.name().split(":", -1)[1]));
+        main.passes.stream()
+                .collect(Collectors.groupingBy(PassRows::group, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(passes -> {
+                    long visible = passes.stream()
+                            .mapToLong(pass -> IntStream.range(0, pass.used.length)
+                                    .filter(pass::isVisible)
+                                    .count())
+                            .sum();
+                    if (2L * passes.stream().mapToInt(PassRows::count).sum() < visible) {
+                        rejections.note("most points on a satellite were rejected in one week or more: station "
+                                + passes.get(0).pass.tracked().pass().station());
+                    }
+                });
     }
 
     private WeekAdjustment adjust(Method method) {
@@ -116,6 +156,9 @@ final class WeekFit {
                 .forEach(c -> held.put(Parameter.of(c), background.value(c)));
         Map<String, String> used = models.gravity.describe();
         used.put("background", models.background.name() + " to degree " + models.background.maxDegree());
+        used.put("frame", models.network.frame().name());
+        used.put("ocean_loading", models.network.loading().isEmpty() ? "none" : "applied");
+        used.put("data_handling", settings.handling.isEmpty() ? "none" : "applied");
         used.put("geocenter_method", settings.method.name().toLowerCase(Locale.ROOT));
         used.put(
                 "slack",
@@ -150,14 +193,14 @@ final class WeekFit {
     }
 
     private static List<WeekSolution.Estimate> estimates(WeekAdjustment main) {
-        return main.unknowns().stream()
+        return main.observed().stream()
                 .filter(unknown -> !unknown.isCoefficient() && !unknown.name().startsWith(Unknown.STATE))
                 .sorted(Comparator.comparing(Unknown::name))
                 .map(unknown -> new WeekSolution.Estimate(
                         unknown.name(),
                         unknown.unit(),
                         unknown.start() + main.correction(unknown),
-                        Math.sqrt(main.covariance(List.of(unknown)).get(0, 0))))
+                        Math.sqrt(main.variance(unknown))))
                 .toList();
     }
 

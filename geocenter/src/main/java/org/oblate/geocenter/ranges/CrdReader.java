@@ -35,7 +35,7 @@ public final class CrdReader {
     /** The file's usable passes. The others are counted, and a damaged one is noted with file, line and cause. */
     public static List<Pass> read(Path file, Rejections rejections) {
         if (!recognises(file)) {
-            throw new InputException(file, "is not laser ranging data: expected CRD, which starts with 'H1 CRD'");
+            throw foreign(file);
         }
         CrdReader reader = new CrdReader(rejections);
         try (TextInput in = TextInput.open(file)) {
@@ -45,6 +45,10 @@ public final class CrdReader {
         }
         reader.endPass(false);
         return reader.passes;
+    }
+
+    static InputException foreign(Path file) {
+        return new InputException(file, "is not laser ranging data: expected CRD, which starts with 'H1 CRD'");
     }
 
     static String tag(Line line) {

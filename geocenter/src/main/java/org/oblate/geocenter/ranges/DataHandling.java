@@ -78,6 +78,10 @@ public final class DataHandling {
         return handling;
     }
 
+    public boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
     private static Rule rule(Line line) {
         List<String> words = line.words();
         int first = IntStream.range(0, words.size())

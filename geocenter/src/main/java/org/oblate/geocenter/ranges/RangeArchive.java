@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 
 /** The passes of many CRD files, each once. */
@@ -27,7 +28,7 @@ public final class RangeArchive {
         Map<String, List<Pass>> bySystem = new TreeMap<>();
         for (Content content : workers.map(archive.files, file -> {
             Rejections counted = new Rejections();
-            return new Content(CrdReader.read(file, counted), counted);
+            return new Content(passes(file, counted), counted);
         })) {
             archive.rejections.add(content.rejections);
             content.passes.forEach(pass -> bySystem.computeIfAbsent(
@@ -39,6 +40,22 @@ public final class RangeArchive {
         bySystem.values().forEach(archive::addOnce);
         archive.passes.sort(Comparator.comparing(Pass::start));
         return archive;
+    }
+
+    /** Among years of downloads, an empty or cut-off file is to be expected. A file of another kind is a mistake. */
+    private static List<Pass> passes(Path file, Rejections rejections) {
+        try {
+            if (CrdReader.recognises(file)) {
+                Rejections own = new Rejections();
+                List<Pass> passes = CrdReader.read(file, own);
+                rejections.add(own);
+                return passes;
+            }
+        } catch (InputException e) {
+            rejections.note("a damaged file was skipped: " + e.getMessage());
+            return List.of();
+        }
+        throw CrdReader.foreign(file);
     }
 
     private void addOnce(List<Pass> ofOneSystem) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.oblate.core.text.Line;
 import org.oblate.core.text.NumberTable;
 import org.oblate.core.text.TextInput;
@@ -84,7 +85,10 @@ public final class Satellites {
         List<String> header = List.of();
         try (TextInput in = TextInput.open(table)) {
             for (Line line = in.next(); line != null; line = in.next()) {
-                List<String> cells = NumberTable.fields(line).stream()
+                // Between tabs, a cell may be empty.
+                List<String> cells = (line.text().contains("\t")
+                                ? Stream.of(line.text().split("\t", 0)).map(String::strip)
+                                : NumberTable.fields(line).stream())
                         .map(cell -> cell.toLowerCase(Locale.ROOT))
                         .toList();
                 if (cells.isEmpty() || cells.get(0).startsWith("#")) {

@@ -51,7 +51,7 @@ public final class OceanLoadingTable {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return sites.isEmpty();
     }
 

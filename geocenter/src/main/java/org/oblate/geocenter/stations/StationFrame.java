@@ -30,11 +30,14 @@ public final class StationFrame {
 
     private record Stretch(Site site, LocalDateTime start, LocalDateTime end, LocalDateTime epoch, Vector3D velocity) {}
 
+    private final String name;
     private final Map<String, List<Stretch>> stretches;
     private final boolean needsPostSeismic;
     private final PostSeismic postSeismic;
 
-    private StationFrame(Map<String, List<Stretch>> stretches, boolean needsPostSeismic, PostSeismic postSeismic) {
+    private StationFrame(
+            String name, Map<String, List<Stretch>> stretches, boolean needsPostSeismic, PostSeismic postSeismic) {
+        this.name = name;
         this.stretches = stretches;
         this.needsPostSeismic = needsPostSeismic;
         this.postSeismic = postSeismic;
@@ -51,12 +54,22 @@ public final class StationFrame {
         if (stretches.isEmpty()) {
             throw new InputException(file, "holds no station positions (STAX, STAY and STAZ in SOLUTION/ESTIMATE)");
         }
-        return new StationFrame(stretches, content.mentionsPostSeismic, PostSeismic.none());
+        return new StationFrame(
+                String.valueOf(file.getFileName()), stretches, content.mentionsPostSeismic, PostSeismic.none());
     }
 
     /** With the post-seismic models of the ITRF that this frame extends. */
     public StationFrame withPostSeismic(Path file) {
-        return new StationFrame(stretches, false, PostSeismic.read(file));
+        return new StationFrame(name, stretches, false, PostSeismic.read(file));
+    }
+
+    /** That of its file. */
+    public String name() {
+        return name;
+    }
+
+    public boolean has(String code) {
+        return stretches.containsKey(code);
     }
 
     /** Whether the frame says that it needs post-seismic models, the station has one, and none was given. */

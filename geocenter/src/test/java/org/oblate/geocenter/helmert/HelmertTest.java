@@ -3,6 +3,7 @@ package org.oblate.geocenter.helmert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -159,6 +160,16 @@ class HelmertTest {
         assertThat(joined.contributions().get(3).weight()).isBetween(0.004, 0.025);
         assertThat(HELMERT.fit(joined.network()).translation().distance(geocenter))
                 .isLessThan(0.7e-3);
+    }
+
+    @Test
+    void centresThatAgreeExactlyGiveWhatEachGives() {
+        NetworkOffsets one = observed(Vector3D.ZERO, 0.002, 0.002, new SplittableRandom(3));
+        HelmertFit joined =
+                HELMERT.fit(NetworkOffsets.join(Map.of("a", one, "b", one)).network());
+        assertThat(joined.translation().distance(HELMERT.fit(one).translation()))
+                .isLessThan(1e-7);
+        assertThat(joined.sigma(6)).isCloseTo(HELMERT.fit(one).sigma(6), withinPercentage(1));
     }
 
     @Test
