@@ -54,6 +54,30 @@ public final class Figure {
         return chart(title, caption, "Degree", "value", yLabel, logarithmic ? "log" : "value");
     }
 
+    /** Over any quantity, on a linear axis. */
+    public static Figure over(String title, String caption, String xLabel, String yLabel, boolean logarithmic) {
+        return chart(title, caption, xLabel, "value", yLabel, logarithmic ? "log" : "value");
+    }
+
+    /** The sizes of values by order and degree, as colours on one logarithmic scale. */
+    public static Figure triangle(String title, String caption, String xLabel, String yLabel) {
+        Figure figure = new Figure("triangle", title, caption);
+        figure.json.put("xLabel", xLabel).put("yLabel", yLabel);
+        return figure;
+    }
+
+    /**
+     * Adds a view to a triangle. Zeros stay blank.
+     *
+     * @param values in the order of {@link Coefficient}; sines are drawn at negative orders
+     */
+    public void cells(String name, double[] values) {
+        ArrayNode cells = views.addObject().put("name", name).putArray("cells");
+        Arrays.stream(values)
+                .forEach(value -> cells.add(
+                        value == 0 ? null : BigDecimal.valueOf(Math.round(10 * Math.log10(Math.abs(value))), 1)));
+    }
+
     /** Over periods in days, on a logarithmic axis. */
     public static Figure byPeriod(String title, String caption, String yLabel) {
         return chart(title, caption, "Period [days]", "log", yLabel, "value");

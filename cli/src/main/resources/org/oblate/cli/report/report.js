@@ -8,6 +8,7 @@ const COLOURS = [
 const DODGE_PIXELS = 9;
 const DIVERGING = ['#053061', '#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b', '#67001f'];
 const SEQUENTIAL = ['#ffffff', '#c6dbef', '#6baed6', '#2171b5', '#08306b'];
+const MAGNITUDE = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
 const CYCLIC = ['#3b4cc0', '#35b779', '#f2d13a', '#c8384a', '#3b4cc0'];
 
 function add(parent, tag, text, className) {
@@ -143,11 +144,39 @@ function mapOptions(figure, view) {
   };
 }
 
+function triangleOptions(figure, view) {
+  const degree = Math.sqrt(view.cells.length) - 1;
+  const data = view.cells.flatMap((value, index) => {
+    const n = Math.floor(Math.sqrt(index));
+    const place = index - n * n;
+    return value === null ? [] : [[degree + (place % 2 ? (place + 1) / 2 : -place / 2), n, value]];
+  });
+  // The few smallest values of a noisy field would waste most of the scale.
+  const sorted = Float32Array.from(figure.views.flatMap(each => each.cells.filter(value => value !== null))).sort();
+  const min = Math.floor(sorted[Math.floor(sorted.length / 20)] || 0);
+  const max = Math.max(min + 1, Math.ceil(sorted[sorted.length - 1] || 0));
+  const step = [1, 2, 5, 10, 20, 50, 100, 200].find(each => degree / each <= 10) || 500;
+  const ticks = (label, first, gap) => ({
+    ...axis(label, 'category', gap),
+    data: Array.from({length: degree - first + 1}, (unused, i) => String(first + i)),
+    axisTick: {show: false},
+    axisLabel: {interval: index => (first + index) % step === 0},
+  });
+  return {
+    grid: {left: 70, right: 110, top: 15, bottom: 55},
+    xAxis: ticks(figure.xLabel, -degree, 30),
+    yAxis: {...ticks(figure.yLabel, 0, 40), inverse: true},
+    visualMap: {min, max, inRange: {color: MAGNITUDE}, text: [`1e${max}`, `1e${min}`], right: 5, top: 'middle', itemHeight: 200},
+    series: [{type: 'heatmap', data, silent: true, progressive: 0}],
+  };
+}
+
 function addFigure(section, figure) {
   add(section, 'p', figure.caption, 'caption');
   const choice = figure.views[0].name ? add(section, 'select') : null;
-  const chart = echarts.init(add(section, 'div', '', figure.type), null, {renderer: 'svg'});
-  const options = figure.type === 'map' ? mapOptions : chartOptions;
+  const renderer = figure.type === 'triangle' ? 'canvas' : 'svg';
+  const chart = echarts.init(add(section, 'div', '', figure.type), null, {renderer});
+  const options = {map: mapOptions, triangle: triangleOptions, chart: chartOptions}[figure.type];
   const show = index =>
     chart.setOption({animation: false, useUTC: true, ...options(figure, figure.views[index], chart.getWidth())}, true);
   if (choice) {
