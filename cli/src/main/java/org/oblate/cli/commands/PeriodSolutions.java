@@ -149,7 +149,11 @@ final class PeriodSolutions {
     private List<String> notes(Solution solution) {
         List<String> notes = new ArrayList<>(List.of("Oblate " + OblateCommand.Version.number()
                 + ": background plus estimate, " + solution.provenance().span()));
-        withChoices(solution.provenance()).models().forEach((subject, model) -> {
+        Map<String, String> used =
+                new TreeMap<>(withChoices(solution.provenance()).models());
+        options.truncation()
+                .ifPresent(truncation -> used.put("basis", truncation + "; the sigmas leave out what the others hold"));
+        used.forEach((subject, model) -> {
             notes.add(subject + ": " + model);
             models.computeIfAbsent(subject, unused -> new LinkedHashSet<>()).add(model);
         });
@@ -184,6 +188,7 @@ final class PeriodSolutions {
             run.terminal.warn(provenance.span() + ": the estimated weights had not settled");
         }
         boolean leansOnBackground = options.constraint != null
+                || options.usesGap()
                 || !options.fix.isEmpty()
                 || field.maxDegree() < result.solution().aprioriField().maxDegree();
         if (leansOnBackground

@@ -18,17 +18,14 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.icgem.IcgemWriter;
-import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 import org.oblate.core.time.DaySpan;
-import org.oblate.geocenter.ranges.CrdWriter;
-import org.oblate.geocenter.satellites.Satellite;
-import org.oblate.geocenter.satellites.Satellites;
 import org.oblate.geocenter.simulation.RangeSimulator;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.TuGrazWriter;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.simulation.GradientSimulator;
 import org.oblate.orbit.simulation.Mission;
 import org.oblate.orbit.simulation.OrbitSimulator;
 import org.oblate.orbit.simulation.PositionErrors;
@@ -41,7 +38,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
-        description = "Makes an orbit or laser ranges with a known true field, to test a method or plan a study.",
+        description =
+                "Makes an orbit, laser ranges or gravity gradients with a known true field, to test a method or plan a study.",
         footer = "%nExample, with nothing to download:%n  oblate simulate --data builtin --out sim%n"
                 + "  oblate estimate sim/orbit.txt.gz --background sim/background.gfc --data builtin%nWith laser ranges:%n"
                 + "  oblate simulate --ranges lageos1,lageos2 --geocenter 3,-2,5 --data builtin --out laser%n"
@@ -51,15 +49,17 @@ final class SimulateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--mission", paramLabel = "NAME", description = "champ (default), grace, goce or swarm.")
-    private Mission mission = Mission.CHAMP;
-
     @Option(
-            names = "--ranges",
-            split = ",",
-            paramLabel = "SATELLITES",
-            description = "Make laser ranges to these instead, such as lageos1,lageos2, with stations and orbits.")
-    private List<String> ranges = new ArrayList<>();
+            names = "--mission",
+            paramLabel = "NAME",
+            description = "champ, grace, goce or swarm. Default: champ, or goce with --gradients.")
+    private @Nullable Mission mission;
+
+    @Mixin
+    private SimulatedRanges ranges = new SimulatedRanges();
+
+    @Mixin
+    private SimulatedGradients gradients = new SimulatedGradients();
 
     @Option(names = "--start", paramLabel = "DATE", description = "First day. Default: ${DEFAULT-VALUE}.")
     private LocalDate start = LocalDate.of(2005, 1, 2);
@@ -172,15 +172,7 @@ final class SimulateCommand implements Runnable {
         Vector3D centre = geocenter.isEmpty()
                 ? Vector3D.ZERO
                 : new Vector3D(geocenter.get(0), geocenter.get(1), geocenter.get(2)).scalarMultiply(1e-3);
-        Function<Run, Path> writer = ranges.isEmpty()
-                ? orbit(
-                        data,
-                        model,
-                        span,
-                        PositionErrors.white(noise)
-                                .withCorrelated(correlatedNoise, correlationTime)
-                                .withGeocenter(centre))
-                : ranges(data, model, span, centre, noise);
+        Function<Run, Path> writer = writer(data, model, span, centre, noise);
         Run run = Run.start(
                         spec,
                         options,
@@ -197,42 +189,31 @@ final class SimulateCommand implements Runnable {
         terminal.print(result.toString());
     }
 
-    private Function<Run, Path> ranges(
+    private Function<Run, Path> writer(
             ReferenceData data, GravityModel model, DaySpan span, Vector3D centre, double sigma) {
-        InputException.require(
-                mission == Mission.CHAMP
-                        && sampling == 10
-                        && jitter == 0
-                        && correlatedNoise == 0
-                        && instruments.isUnused(),
-                "--ranges does not go with --mission, --sampling, --jitter, --correlated-noise, --spacecraft or an accelerometer");
-        Satellites known = Satellites.builtIn();
-        List<Satellite> satellites = ranges.stream()
-                .map(name -> known.named(name)
-                        .orElseThrow(() -> new InputException("--ranges: '" + name + "' is not one of "
-                                + known.all().stream().map(Satellite::name).toList())))
-                .distinct()
-                .toList();
-        RangeSimulator simulator = new RangeSimulator(data, model, forces.settings(data), span, centre, sigma);
-        return run -> {
-            run.terminal.note("Simulating...");
-            try (Workers workers = new Workers(options.threads)) {
-                for (RangeSimulator.Tracking tracking :
-                        workers.map(satellites, satellite -> simulator.track(satellite, seed))) {
-                    String name = tracking.orbit().satellite().name();
-                    CrdWriter.write(run.file("ranges/" + name + ".np2"), "Simulated by Oblate", tracking.passes());
-                    tracking.orbit().write(run.file("orbits/" + name + ".sp3"));
-                }
-            }
-            simulator.writeStations(run.file("stations.snx"));
-            return run.folder.resolve("ranges");
-        };
-    }
-
-    private Function<Run, Path> orbit(ReferenceData data, GravityModel model, DaySpan span, PositionErrors errors) {
+        Mission flown = Objects.requireNonNullElse(mission, gradients.isEmpty() ? Mission.CHAMP : Mission.GOCE);
+        mission = flown;
+        boolean plainOrbit = jitter == 0 && correlatedNoise == 0 && instruments.isUnused();
+        if (!ranges.isEmpty()) {
+            InputException.require(
+                    plainOrbit && flown == Mission.CHAMP && sampling == 10 && gradients.isEmpty(),
+                    "--ranges does not go with --gradients, --mission, --sampling, --jitter, --correlated-noise, --spacecraft or an accelerometer");
+            return ranges.writer(
+                    new RangeSimulator(data, model, forces.settings(data), span, centre, sigma), seed, options.threads);
+        }
+        if (!gradients.isEmpty()) {
+            InputException.require(
+                    plainOrbit && geocenter.isEmpty() && sigma == 0.02,
+                    "--gradients does not go with --noise (see --gradient-noise), --correlated-noise, --jitter, --geocenter, --spacecraft or an accelerometer");
+            return gradients.writer(
+                    new GradientSimulator(data, model.at(span.middle()), flown, span, sampling), seed, options.threads);
+        }
+        PositionErrors errors = PositionErrors.white(sigma)
+                .withCorrelated(correlatedNoise, correlationTime)
+                .withGeocenter(centre);
         Stream<OrbitEpoch> epochs = instruments
                 .addTo(new OrbitSimulator(data, model, forces.settings(data)))
-                .fly(mission, span, sampling, jitter, seed);
+                .fly(flown, span, sampling, jitter, seed);
         return run -> write(run, epochs, errors);
     }
 

@@ -15,11 +15,20 @@ import org.oblate.core.time.SolutionPeriod;
 import org.oblate.estimation.combining.Combination;
 import org.oblate.estimation.combining.Constraint;
 import org.oblate.estimation.combining.TimeVariation;
+import org.oblate.estimation.combining.Truncation;
 import org.oblate.estimation.normals.Parameter;
 import picocli.CommandLine.Option;
 
 /** How sums of normal equations are formed and solved; shared by every command that ends in fields. */
 final class SolveOptions {
+    private static final double DEFAULT_EIGENVALUE = 0.001;
+
+    /** The functions that a solution is sought in. */
+    enum Basis {
+        HARMONICS,
+        SLEPIAN
+    }
+
     /** What can be written for each period besides its field. */
     enum Export {
         SINEX,
@@ -32,7 +41,7 @@ final class SolveOptions {
             names = "--period",
             paramLabel = "PERIOD",
             description =
-                    "week (Sunday to Saturday), month, year or all. Default: month (week for slr), or all with --trend or --annual.")
+                    "week (Sunday to Saturday), month, year or all. Default: month (week for slr, all for gradients), or all with --trend or --annual.")
     @Nullable
     SolutionPeriod period;
 
@@ -42,7 +51,8 @@ final class SolveOptions {
     @Option(
             names = "--constraint",
             paramLabel = "RULE",
-            description = "kaula (sigma 1e-5/n^2) or tikhonov (sigma 1e-9). Default: none.")
+            description =
+                    "kaula (sigma 1e-5/n^2), tikhonov (sigma 1e-9) or polar-cap (1 m of geoid within --gap). Default: none.")
     Constraint.@Nullable Rule constraint;
 
     @Option(
@@ -59,6 +69,26 @@ final class SolveOptions {
             paramLabel = "W",
             description = "A factor on 1/sigma^2, or vce to estimate it. Default: ${DEFAULT-VALUE}.")
     String constraintWeight = "1";
+
+    @Option(
+            names = "--basis",
+            paramLabel = "BASIS",
+            description = "harmonics (default), or slepian to leave out the functions that lie in the polar gap.")
+    Basis basis = Basis.HARMONICS;
+
+    @Option(
+            names = "--gap",
+            paramLabel = "DEGREES",
+            description = "The radius of the polar caps without data. Only gradients finds it by itself.")
+    @Nullable
+    Double gap;
+
+    @Option(
+            names = "--min-eigenvalue",
+            paramLabel = "SHARE",
+            description =
+                    "Keep a Slepian function if this share of it lies outside the caps. Default: ${DEFAULT-VALUE}.")
+    double minEigenvalue = DEFAULT_EIGENVALUE;
 
     @Option(
             names = "--fix",
@@ -121,8 +151,44 @@ final class SolveOptions {
                         || (constraintWeight.equals("1")
                                 && constraintFrom == 3
                                 && constraintTowards == Constraint.Target.BACKGROUND),
-                "the --constraint-... options need --constraint kaula or tikhonov");
+                "the --constraint-... options need --constraint kaula, tikhonov or polar-cap");
+        InputException.require(
+                usesGap() == (gap != null),
+                "--basis slepian and --constraint polar-cap need --gap, and nothing else takes it");
+        InputException.require(
+                basis == Basis.SLEPIAN || minEigenvalue == DEFAULT_EIGENVALUE,
+                "--min-eigenvalue needs --basis slepian");
         configure(new Combination());
+    }
+
+    boolean usesGap() {
+        return basis == Basis.SLEPIAN || constraint == Constraint.Rule.POLAR_CAP;
+    }
+
+    Optional<Constraint> chosenConstraint() {
+        return Optional.ofNullable(constraint)
+                .map(rule -> new Constraint(
+                        rule,
+                        constraintFrom,
+                        constraintTowards,
+                        weight("--constraint-weight", constraintWeight),
+                        Objects.requireNonNullElse(gap, 0.0)));
+    }
+
+    Optional<Truncation> truncation() {
+        return Optional.ofNullable(gap)
+                .filter(unused -> basis == Basis.SLEPIAN)
+                .map(radius -> new Truncation(radius, minEigenvalue));
+    }
+
+    /** Whether anything is asked for that takes the normal matrix. */
+    boolean needsMatrix() {
+        return window != 1
+                || !fix.isEmpty()
+                || !eliminate.isEmpty()
+                || !terms().isEmpty()
+                || !export.isEmpty()
+                || constraintWeight.equalsIgnoreCase("vce");
     }
 
     List<NormalInput.Group> group(List<NormalInput> inputs) {
@@ -198,9 +264,7 @@ final class SolveOptions {
             }
         }
         eliminate.stream().map(ParameterChoice::new).forEach(combination::eliminate);
-        if (constraint != null) {
-            combination.constrain(new Constraint(
-                    constraint, constraintFrom, constraintTowards, weight("--constraint-weight", constraintWeight)));
-        }
+        chosenConstraint().ifPresent(combination::constrain);
+        truncation().ifPresent(combination::truncate);
     }
 }

@@ -78,6 +78,11 @@ public final class Figure {
                         value == 0 ? null : BigDecimal.valueOf(Math.round(10 * Math.log10(Math.abs(value))), 1)));
     }
 
+    /** Over frequencies in mHz, with both axes logarithmic. */
+    public static Figure spectrum(String title, String caption, String yLabel) {
+        return chart(title, caption, "Frequency [mHz]", "log", yLabel, "log");
+    }
+
     /** Over periods in days, on a logarithmic axis. */
     public static Figure byPeriod(String title, String caption, String yLabel) {
         return chart(title, caption, "Period [days]", "log", yLabel, "value");

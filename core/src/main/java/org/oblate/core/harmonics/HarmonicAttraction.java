@@ -20,10 +20,10 @@ public final class HarmonicAttraction {
     private final double[][] sine;
 
     /** Weights of orders m − 1, m and m + 1 of degree n + 1 in the gradient of harmonic (n, m). */
-    private final double[][] lower;
+    final double[][] lower;
 
-    private final double[][] same;
-    private final double[][] higher;
+    final double[][] same;
+    final double[][] higher;
 
     public HarmonicAttraction(Conventions conventions, int maxDegree) {
         if (maxDegree < 0 || maxDegree > MAX_DEGREE) {

@@ -1,6 +1,7 @@
 package org.oblate.core.linalg;
 
 import java.util.Arrays;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.InputException;
 
 /** A mutable symmetric matrix that stores its lower triangle row by row. */
@@ -51,6 +52,11 @@ public final class SymmetricMatrix {
     /** Adds to the element and, with it, to its mirror image. */
     public void add(int row, int column, double value) {
         packed[index(row, column)] += value;
+    }
+
+    /** Adds a multiple of a matrix of the same size. */
+    public void add(double factor, SymmetricMatrix other) {
+        Rows.add(packed, factor, other.packed);
     }
 
     public SymmetricMatrix copy() {

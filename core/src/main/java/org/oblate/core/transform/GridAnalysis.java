@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.HarmonicAttraction;
+import org.oblate.core.harmonics.LegendreColumn;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
@@ -20,9 +21,6 @@ import org.oblate.core.text.InputException;
  */
 public final class GridAnalysis {
     private static final long BATCH_BYTES = 200_000_000;
-
-    /** Smaller seeds cannot grow back into range below the highest degree, and would make slow subnormal numbers. */
-    private static final double SMALLEST_SEED = 1e-295;
 
     private final Lattice lattice;
     private final int degree;
@@ -169,50 +167,12 @@ public final class GridAnalysis {
             }
         }
         double[] sums = new double[(degree - m + 1) * width];
-        kernels.multiply(functions(m), gathered, sums, rows);
+        kernels.multiply(LegendreColumn.of(m, degree, colatitudes), gathered, sums, rows);
         for (int column = 0; column < width; column += m == 0 ? 2 : 1) {
             double[] coefficients = results.get(column / 2).coefficients;
             for (int n = m; n <= degree; n++) {
                 coefficients[n * n + (m == 0 ? 0 : 2 * m - 1 + column % 2)] = sums[(n - m) * width + column];
             }
-        }
-    }
-
-    /** P̄nm of one order, a row for each degree. The loop runs over latitudes, so that it vectorises. */
-    private double[] functions(int m) {
-        int rows = lattice.rows();
-        double scale = m == 0 ? 1 : Math.sqrt(2);
-        for (int k = 1; k <= m; k++) {
-            scale *= Math.sqrt((2 * k + 1) / (2.0 * k));
-        }
-        double[] cos = new double[rows];
-        double[] last = new double[rows];
-        double[] before = new double[rows];
-        for (int j = 0; j < rows; j++) {
-            cos[j] = Math.cos(colatitudes[j]);
-            double seed = scale * Math.pow(Math.sin(colatitudes[j]), m);
-            last[j] = seed < SMALLEST_SEED ? 0 : seed;
-        }
-        double[] table = Arrays.copyOf(last, (degree - m + 1) * rows);
-        for (int n = m + 1; n <= degree; n++) {
-            double common = (2.0 * n + 1) / ((double) (n - m) * (n + m));
-            recur(
-                    before,
-                    Math.sqrt(common * (2 * n - 1)),
-                    cos,
-                    last,
-                    n == m + 1 ? 0 : Math.sqrt(common * (n + m - 1) * (n - m - 1) / (2 * n - 3)));
-            double[] next = before;
-            before = last;
-            last = next;
-            System.arraycopy(last, 0, table, (n - m) * rows, rows);
-        }
-        return table;
-    }
-
-    private static void recur(double[] before, double a, double[] cos, double[] last, double b) {
-        for (int j = 0; j < before.length; j++) {
-            before[j] = a * cos[j] * last[j] - b * before[j];
         }
     }
 }

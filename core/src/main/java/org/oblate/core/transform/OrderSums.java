@@ -1,6 +1,7 @@
 package org.oblate.core.transform;
 
 import org.oblate.core.harmonics.Legendre;
+import org.oblate.core.numerics.Rows;
 
 /** A spherical harmonic series along one parallel: for each order, the amplitudes of cos mλ and sin mλ. */
 public final class OrderSums {
@@ -42,6 +43,11 @@ public final class OrderSums {
             cos = next;
         }
         return sum;
+    }
+
+    /** The series' mean square along the parallel. */
+    public double meanSquare() {
+        return (Rows.dot(cosine, cosine) + Rows.dot(sine, sine) + cosine[0] * cosine[0]) / 2;
     }
 
     /** A series on all points of a lattice. */

@@ -38,6 +38,7 @@ public final class Combination {
     private Predicate<Parameter> fixed = parameter -> false;
     private Predicate<Parameter> eliminated = parameter -> false;
     private @Nullable Constraint constraint;
+    private @Nullable Truncation truncation;
     private @Nullable TimeVariation variation;
     private @Nullable Conventions conventions;
 
@@ -98,6 +99,12 @@ public final class Combination {
         return this;
     }
 
+    /** Solves in a truncated Slepian basis. Trends and periodic terms stay in harmonics. */
+    public Combination truncate(Truncation chosen) {
+        truncation = chosen;
+        return this;
+    }
+
     public Combination vary(TimeVariation chosen) {
         variation = chosen;
         return this;
@@ -139,9 +146,14 @@ public final class Combination {
             NormalEquations pseudo = constraint.on(data);
             components.add(new Component("constraint", () -> pseudo, constraint.weight()));
         }
+        List<double[]> excluded = truncation == null
+                ? List.of()
+                : truncation.excluded(truncation.basis(data.parameters()), data.parameters());
+        InputException.require(
+                excluded.size() < data.parameters().size(), "the truncation leaves no function to estimate");
         for (int iteration = 1; ; iteration++) {
             Solution solution = new Solver(kernels)
-                    .solve(constraint == null ? data : constrained(data, components.get(inputs.size())));
+                    .solve(constraint == null ? data : constrained(data, components.get(inputs.size())), excluded);
             List<CombinationResult.Contribution> contributions = new ArrayList<>();
             double[] weights = components.stream()
                     .mapToDouble(component -> component.weight)
@@ -158,7 +170,7 @@ public final class Combination {
                         component.name,
                         equations.system().observations(),
                         component.weight,
-                        determined / solution.parameters().size(),
+                        determined / (solution.parameters().size() - excluded.size()),
                         varianceFactor));
                 if (component.estimated && varianceFactor > 0) {
                     weights[c] = Math.min(MAX_WEIGHT, 1 / varianceFactor);

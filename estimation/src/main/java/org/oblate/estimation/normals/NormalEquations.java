@@ -1,10 +1,13 @@
 package org.oblate.estimation.normals;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.GravityField;
 
 /** Immutable normal equations for corrections to the a priori values of named parameters. */
 public final class NormalEquations {
@@ -25,6 +28,21 @@ public final class NormalEquations {
         this.apriori = apriori.clone();
         this.system = system;
         this.provenance = provenance;
+    }
+
+    /** For all of a field's coefficients from a degree up. Those below are recorded as held. */
+    public static NormalEquations ofField(
+            GravityField apriori, int minDegree, NormalSystem system, Provenance provenance) {
+        double[] values = apriori.values();
+        Map<Parameter, Double> held = new LinkedHashMap<>();
+        for (int i = 0; i < minDegree * minDegree; i++) {
+            held.put(Parameter.of(Coefficient.at(i)), values[i]);
+        }
+        return new NormalEquations(
+                Parameter.coefficients(minDegree, apriori.maxDegree()),
+                Arrays.copyOfRange(values, minDegree * minDegree, values.length),
+                system,
+                provenance.withHeld(held));
     }
 
     public List<Parameter> parameters() {

@@ -1,10 +1,12 @@
 package org.oblate.estimation.normals;
 
 import java.util.Arrays;
+import java.util.List;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.estimation.solving.SubspaceFactor;
 
 /**
  * The numbers of a least-squares problem, AᵀA, Aᵀl and lᵀl, for whitened rows. It takes over the matrix it is given,
@@ -68,6 +70,11 @@ public final class NormalSystem {
     /** Factors AᵀA. */
     public Cholesky factor(Kernels kernels) throws NotPositiveDefiniteException {
         return new Cholesky(matrix, kernels);
+    }
+
+    /** Factors AᵀA without the given orthonormal directions. */
+    public SubspaceFactor factor(List<double[]> excluded, Kernels kernels) throws NotPositiveDefiniteException {
+        return new SubspaceFactor(excluded.isEmpty() ? matrix : matrix.copy(), excluded, kernels);
     }
 
     /** The same problem for unknowns counted from {@code shift}. Its square sum is that of the residuals there. */

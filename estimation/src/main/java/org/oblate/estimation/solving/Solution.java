@@ -71,7 +71,7 @@ public final class Solution {
     }
 
     public double sigma(Parameter parameter) {
-        return Math.sqrt(covariance(parameter, parameter));
+        return Math.sqrt(Math.max(0, covariance(parameter, parameter)));
     }
 
     public double covariance(Parameter first, Parameter second) {

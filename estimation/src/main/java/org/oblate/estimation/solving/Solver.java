@@ -1,7 +1,7 @@
 package org.oblate.estimation.solving;
 
 import java.util.Arrays;
-import org.oblate.core.linalg.Cholesky;
+import java.util.List;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
@@ -25,14 +25,19 @@ public final class Solver {
      * @throws SingularSystemException if the data do not determine all parameters
      */
     public Solution solve(NormalEquations equations) {
+        return solve(equations, List.of());
+    }
+
+    /** As above, with no correction along the given orthonormal directions. */
+    public Solution solve(NormalEquations equations, List<double[]> excluded) {
         NormalSystem system = equations.system();
-        long redundancy = system.observations() - system.eliminated() - system.size();
+        long redundancy = system.observations() - system.eliminated() - system.size() + excluded.size();
         if (redundancy <= 0) {
             throw Singularity.tooFewObservations(equations);
         }
-        Cholesky factor;
+        SubspaceFactor factor;
         try {
-            factor = system.factor(kernels);
+            factor = system.factor(excluded, kernels);
         } catch (NotPositiveDefiniteException e) {
             throw Singularity.atRow(equations, e.row(), kernels);
         }

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
-import org.oblate.core.text.NumberTable;
-import org.oblate.core.text.TextInput;
+import org.oblate.core.text.NamedRows;
 import org.oblate.orbit.forces.Sphere;
 
 /** The satellites whose ranges can be used: nine built in, and what a user's table changes or adds. Immutable. */
@@ -82,29 +81,13 @@ public final class Satellites {
     public Satellites with(Path table) {
         Satellites changed = new Satellites();
         changed.byName.putAll(byName);
-        List<String> header = List.of();
-        try (TextInput in = TextInput.open(table)) {
-            for (Line line = in.next(); line != null; line = in.next()) {
-                // Between tabs, a cell may be empty.
-                List<String> cells = (line.text().contains("\t")
-                                ? Stream.of(line.text().split("\t", 0)).map(String::strip)
-                                : NumberTable.fields(line).stream())
-                        .map(cell -> cell.toLowerCase(Locale.ROOT))
-                        .toList();
-                if (cells.isEmpty() || cells.get(0).startsWith("#")) {
-                    continue;
-                }
-                if (header.isEmpty()) {
-                    header = cells;
-                    if (!header.contains("satellite") || !COLUMNS.containsAll(header)) {
-                        throw line.error(
-                                "expected a header with 'satellite' and any of " + COLUMNS.subList(1, COLUMNS.size()));
-                    }
-                } else {
-                    changed.apply(new Row(line, header, cells));
-                }
+        NamedRows.read(table, List.of("satellite"), row -> {
+            if (!COLUMNS.containsAll(row.header())) {
+                throw new InputException(
+                        table, "its header may name only " + COLUMNS + ", lest a mistyped column be ignored");
             }
-        }
+            changed.apply(new Row(row));
+        });
         return changed;
     }
 
@@ -123,19 +106,20 @@ public final class Satellites {
         Map<String, Double> byStation = new HashMap<>(old.byStation());
         if (!station.isEmpty()) {
             if (!station.matches("\\d{4}") || !sphere.equals(old.sphere())) {
-                throw row.line.error("a row for a station needs its four digits, and can set centre_of_mass_m alone");
+                throw row.line().error("a row for a station needs its four digits, and can set centre_of_mass_m alone");
             }
             byStation.put(station, centre);
             centre = old.centreOfMass();
         }
         if (name.isEmpty() || Double.isNaN(centre + sphere.mass() + sphere.area())) {
-            throw row.line.error("the satellite '" + name
-                    + "' is not built in, so its first row needs centre_of_mass_m, mass_kg and area_m2");
+            throw row.line()
+                    .error("the satellite '" + name
+                            + "' is not built in, so its first row needs centre_of_mass_m, mass_kg and area_m2");
         }
         String sp3Id =
                 row.text("sp3_id").isEmpty() ? old.sp3Id() : row.text("sp3_id").toUpperCase(Locale.ROOT);
         if (!sp3Id.matches("[A-Z]\\d\\d")) {
-            throw row.line.error("sp3_id is '" + sp3Id + "'; expected a letter and two digits");
+            throw row.line().error("sp3_id is '" + sp3Id + "'; expected a letter and two digits");
         }
         byName.put(
                 name,
@@ -151,25 +135,22 @@ public final class Satellites {
                         byStation));
     }
 
-    private record Row(Line line, List<String> header, List<String> cells) {
-        Row {
-            if (cells.size() > header.size()) {
-                throw line.error("the row has more cells than the header");
-            }
+    private record Row(NamedRows.Row cells) {
+        Line line() {
+            return cells.line();
         }
 
         String text(String column) {
-            int index = header.indexOf(column);
-            return index < 0 || index >= cells.size() || cells.get(index).equals("-") ? "" : cells.get(index);
+            return cells.text(column).equals("-") ? "" : cells.text(column);
         }
 
         double number(String column, double otherwise, double low, double high) {
             if (text(column).isEmpty()) {
                 return otherwise;
             }
-            double value = line.parseReal(text(column), column);
+            double value = cells.number(column);
             if (value < low || value > high) {
-                throw line.error(column + " is " + value + "; expected " + low + " to " + high);
+                throw line().error(column + " is " + value + "; expected " + low + " to " + high);
             }
             return value;
         }

@@ -33,6 +33,17 @@ public interface GridFile extends AutoCloseable {
             return row < 0 || column < 0 ? Double.NaN : values[row * longitudes.length + column];
         }
 
+        public int size() {
+            return values.length;
+        }
+
+        /** Longitude, latitude and value of a point, by its place in the file. */
+        public double[] point(int index) {
+            return new double[] {
+                longitudes[index % longitudes.length], latitudes[index / longitudes.length], values[index]
+            };
+        }
+
         /** Angles are compared round the circle. */
         static int nearest(double[] axis, double angle) {
             int best = 0;

@@ -22,7 +22,9 @@ public enum Instrument {
     /** A unit quaternion, scalar first, that turns the satellite's frame into the celestial one. */
     ATTITUDE(-7, 4),
     /** xx yy zz xy xz yz in m², in the orbit's frame. */
-    COVARIANCE(-5, 6);
+    COVARIANCE(-5, 6),
+    /** xx yy zz xy xz yz of the potential's second derivatives in 1/s², in the satellite's frame. */
+    GRADIOMETER(-10, 6);
 
     final int groopsType;
     final int columns;

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.JulianFields;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oblate.core.text.Line;
@@ -34,7 +35,7 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
     }
 
     /** Parses a modified Julian date. One that is a whole second to all its printed digits is taken as that second. */
-    static TimeTag parseMjd(Line line, String field) {
+    public static TimeTag parseMjd(Line line, String field) {
         double mjd = line.parseReal(field, "the MJD");
         if (mjd < 36_000 || mjd >= 100_000) {
             throw line.error("the time " + field + " is not a modified Julian date of the space age");
@@ -50,8 +51,13 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
         return of(dayOfMjd(Long.parseLong(plain.group(1))), whole ? Math.rint(second) : second);
     }
 
+    /** Parses a date and time such as 2008-08-01T00:00:10.5. */
+    public static TimeTag parseIso(Line line, String field) {
+        return TimeFormat.ISO.parse(line, List.of(field));
+    }
+
     /** The modified Julian date, to 0.1 ns. */
-    String mjd() {
+    public String mjd() {
         return BigDecimal.valueOf(day.getLong(JulianFields.MODIFIED_JULIAN_DAY))
                 .add(BigDecimal.valueOf(second / DAY))
                 .setScale(15, RoundingMode.HALF_EVEN)

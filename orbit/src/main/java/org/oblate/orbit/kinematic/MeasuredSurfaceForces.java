@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.orbit.files.DaySamples;
 import org.oblate.orbit.files.InstrumentArchive;
 import org.oblate.orbit.forces.Track;
 

@@ -13,6 +13,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.parallel.Workers;
+import org.oblate.orbit.files.DaySamples;
 import org.oblate.orbit.files.Instrument;
 import org.oblate.orbit.files.InstrumentArchive;
 import org.oblate.orbit.files.OrbitArchive;

@@ -1,4 +1,4 @@
-package org.oblate.orbit.kinematic;
+package org.oblate.orbit.files;
 
 import java.time.LocalDate;
 import java.util.Map;
@@ -7,10 +7,9 @@ import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.numerics.Rows;
-import org.oblate.orbit.files.InstrumentArchive;
 
 /** An instrument's samples by second of the orbit's day. */
-final class DaySamples {
+public final class DaySamples {
     /** Gaps up to this long are interpolated. */
     private static final double MAX_STEP_SECONDS = 61;
 
@@ -18,13 +17,13 @@ final class DaySamples {
     private final double offset;
 
     /** {@code offset} is the GPS second at which the orbit's day starts. */
-    DaySamples(InstrumentArchive archive, LocalDate day, double offset) {
+    public DaySamples(InstrumentArchive archive, LocalDate day, double offset) {
         this.samples = archive.around(day);
         this.offset = offset;
     }
 
     /** Whether the samples leave no long gap between two times. */
-    boolean cover(double from, double to) {
+    public boolean cover(double from, double to) {
         double last = from + offset - MAX_STEP_SECONDS / 2;
         Double before = samples.floorKey(from + offset);
         last = before == null ? last : Math.max(last, before);
@@ -37,6 +36,13 @@ final class DaySamples {
             any = true;
         }
         return any && last >= to + offset - MAX_STEP_SECONDS / 2;
+    }
+
+    /** Whether a sample lies at this time, or two lie around it at most {@code step} seconds apart. */
+    public boolean surround(double second, double step) {
+        Double before = samples.floorKey(second + offset + 1e-4);
+        Double after = samples.ceilingKey(second + offset - 1e-4);
+        return before != null && after != null && after - before <= step;
     }
 
     /** The two samples around a time and the share of the later; the nearest alone at the ends of the data. */
@@ -56,14 +62,14 @@ final class DaySamples {
     }
 
     /** Applied to a vector in the satellite's frame, gives the celestial one. */
-    Rotation attitude(double second) {
+    public Rotation attitude(double second) {
         double[] q = interpolate(second + offset, true);
         // Hipparchus counts the angle the other way.
         return new Rotation(-q[0], q[1], q[2], q[3], true);
     }
 
     /** The mean under a triangle of this half width, so that a thruster's short pulse keeps its whole impulse. */
-    Vector3D mean(double second, double halfWidth) {
+    public Vector3D mean(double second, double halfWidth) {
         double centre = second + offset;
         double[] sum = new double[3];
         double weights = 0;

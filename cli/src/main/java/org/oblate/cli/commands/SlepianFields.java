@@ -1,0 +1,192 @@
+package org.oblate.cli.commands;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oblate.cli.report.Figure;
+import org.oblate.cli.report.Report;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.icgem.IcgemReader;
+import org.oblate.core.icgem.IcgemWriter;
+import org.oblate.core.slepian.SlepianBasis;
+import org.oblate.core.slepian.SlepianFile;
+import org.oblate.core.text.CsvFile;
+import org.oblate.core.text.InputException;
+import org.oblate.core.transform.Lattice;
+import org.oblate.core.transform.ZonalMeans;
+
+/** The fields that 'slepian' converts, and the figures that set the two bases side by side. */
+final class SlepianFields {
+    private final Map<String, GravityField> fields = new LinkedHashMap<>();
+    private final boolean differences;
+
+    SlepianFields(List<Path> files, @Nullable Path minus, @Nullable SlepianBasis basis) {
+        differences = minus != null;
+        int degree = basis == null ? SlepianBasis.MAX_DEGREE : basis.degree();
+        GravityField subtracted = minus == null ? null : read(minus, degree);
+        for (Path file : files) {
+            GravityField field =
+                    basis == null ? read(file, degree) : read(file, degree).toDegree(degree);
+            // Runs name their fields by date alone, so the run's folder tells them apart.
+            Path folder = file.toAbsolutePath()
+                    .normalize()
+                    .resolveSibling("..")
+                    .normalize()
+                    .getFileName();
+            String name = (files.stream()
+                                            .filter(other -> stem(other).equals(stem(file)))
+                                            .count()
+                                    > 1
+                            ? folder + "_" + stem(file)
+                            : stem(file))
+                    .replaceAll("[^\\w.-]", "_");
+            InputException.require(
+                    fields.put(name, subtracted == null ? field : field.minus(subtracted)) == null,
+                    "two fields have the name " + name);
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceAll("(\\.(gfc|csv|txt|gz|zip|bz2|Z))+$", "");
+    }
+
+    private static GravityField read(Path file, int degree) {
+        if (SlepianFile.recognises(file)) {
+            return SlepianFile.read(file);
+        }
+        GravityModel model = IcgemReader.read(file, degree, TideSystem.UNKNOWN);
+        if (model.variesWithTime()) {
+            throw new InputException(file, "is time-variable; a static field is needed here");
+        }
+        return model.at(LocalDateTime.MIN);
+    }
+
+    void writeHarmonics(Run run) {
+        fields.forEach((name, field) -> {
+            Path file = run.file("fields/" + name + ".gfc");
+            IcgemWriter.write(file, name, field, List.of("Oblate: from Slepian coefficients"));
+            run.terminal.print(file.toString());
+        });
+    }
+
+    void write(Run run, SlepianBasis basis, @Nullable Double minEigenvalue, Report report) {
+        if (fields.isEmpty()) {
+            return;
+        }
+        String subject = differences ? "Differences" : "Coefficients";
+        Figure harmonic = Figure.triangle(
+                subject + " in harmonics", "Their sizes. Sines are at negative orders.", "Order", "Degree");
+        Figure slepian = Figure.triangle(
+                subject + " in the Slepian basis",
+                "In each order, the best concentrated function is at the top.",
+                "Order",
+                "Order + rank − 1");
+        fields.forEach((name, field) -> {
+            SlepianFile.write(run.file("coefficients/" + name + ".csv"), basis, field);
+            double[] values = basis.fromHarmonics(field.values());
+            harmonic.cells(name, field.values());
+            slepian.cells(name, values);
+            if (minEigenvalue != null) {
+                Arrays.setAll(values, i -> eigenvalue(basis, i) >= minEigenvalue ? values[i] : 0);
+                IcgemWriter.write(
+                        run.file("fields/" + name + ".gfc"),
+                        name,
+                        new GravityField(field.conventions(), basis.toHarmonics(values)),
+                        List.of("Oblate: the Slepian functions of " + basis.region() + " with eigenvalues from "
+                                + minEigenvalue));
+            }
+        });
+        report.add(harmonic);
+        report.add(slepian);
+        writeGeoid(run, basis, report);
+    }
+
+    private static double eigenvalue(SlepianBasis basis, int index) {
+        Coefficient place = Coefficient.at(index);
+        return basis.eigenvalues(place.order()).get(place.degree() - place.order());
+    }
+
+    /** The geoid on the sphere, from degree 2. */
+    private void writeGeoid(Run run, SlepianBasis basis, Report report) {
+        Lattice lattice = Lattice.ofCells(Math.max(360, 2 * basis.degree() + 2));
+        double[] latitudes = lattice.latitudesDegrees();
+        double[] weights = lattice.rowWeights();
+        Figure figure = Figure.over(
+                "Geoid " + (differences ? "difference " : "") + "by latitude",
+                "RMS along each parallel, from degree 2.",
+                "Latitude [°]",
+                "Geoid height [m]",
+                true);
+        Figure.View view = figure.view("");
+        List<List<?>> rows = new ArrayList<>();
+        List<List<String>> table = new ArrayList<>(List.of(List.of(
+                "field", "geoid RMS [m]", "between the caps", "within the caps", "orders 0 to 9", "higher orders")));
+        fields.forEach((name, field) -> {
+            double[] squares = ZonalMeans.geoidSquares(field, lattice.colatitudes());
+            Figure.Curve curve = view.line(name);
+            for (int i = 0; i < squares.length; i++) {
+                double latitude = Math.rint(1e6 * latitudes[i]) / 1e6;
+                rows.add(List.of(name, latitude, Math.sqrt(squares[i])));
+                if (squares[i] > 0) {
+                    curve.add(latitude, Math.sqrt(squares[i]));
+                }
+            }
+            List<Double> figures = Stream.concat(
+                            Stream.<DoublePredicate>of(
+                                            latitude -> true,
+                                            latitude -> latitude
+                                                    < 90 - basis.region().gap(),
+                                            latitude -> latitude
+                                                    >= 90 - basis.region().gap())
+                                    .map(inside -> {
+                                        int[] own = IntStream.range(0, squares.length)
+                                                .filter(i -> inside.test(Math.abs(latitudes[i])))
+                                                .toArray();
+                                        return Math.sqrt(Arrays.stream(own)
+                                                        .mapToDouble(i -> weights[i] * squares[i])
+                                                        .sum()
+                                                / Arrays.stream(own)
+                                                        .mapToDouble(i -> weights[i])
+                                                        .sum());
+                                    }),
+                            Stream.of(true, false)
+                                    .map(low -> field.conventions().radius()
+                                            * Math.sqrt(IntStream.range(
+                                                            Coefficient.C20.index(),
+                                                            Coefficient.countTo(field.maxDegree()))
+                                                    .mapToObj(Coefficient::at)
+                                                    .filter(c -> (c.order() < 10) == low)
+                                                    .mapToDouble(c -> field.value(c) * field.value(c))
+                                                    .sum())))
+                    .toList();
+            table.add(Stream.concat(
+                            Stream.of(name), figures.stream().map(value -> String.format(Locale.ROOT, "%.3g", value)))
+                    .toList());
+            run.summary
+                    .withArrayProperty("fields")
+                    .addObject()
+                    .put("name", name)
+                    .put("geoid_rms_m", figures.get(0))
+                    .put("belt_rms_m", figures.get(1))
+                    .put("caps_rms_m", figures.get(2))
+                    .put("low_orders_m", figures.get(3))
+                    .put("high_orders_m", figures.get(4));
+        });
+        CsvFile.write(run.file("latitudes.csv"), List.of("field", "latitude", "geoid_rms_m"), rows.stream());
+        run.terminal.print(table);
+        report.add(figure);
+        report.table("Geoid", table);
+    }
+}

@@ -1,0 +1,204 @@
+package org.oblate.loading.surface;
+
+import java.security.MessageDigest;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.SolidHarmonics;
+import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.Digests;
+import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.combining.Elimination;
+import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.normals.Parameter;
+import org.oblate.estimation.normals.Provenance;
+import org.oblate.estimation.observations.Accumulator;
+import org.oblate.estimation.observations.ObservationBlock;
+import org.oblate.estimation.solving.DenseMemory;
+import org.oblate.loading.earth.Place;
+import org.oblate.loading.maps.FieldMap;
+
+/** Gravity anomalies, disturbances or geoid heights as observations of a field. Their errors are taken as independent. */
+public final class SurfaceObservations {
+    private static final int BLOCK_POINTS = 4096;
+
+    private final SurfaceValues values;
+    private final GravityField background;
+    private final Workers workers;
+
+    /** Observed less background, for each point. */
+    private final double[] reduced;
+
+    /**
+     * Removes all of the background from degree 2 up, also above the degree to be estimated.
+     *
+     * @param tideSystem that of the observations
+     */
+    public SurfaceObservations(SurfaceValues values, GravityField background, TideSystem tideSystem, Workers workers) {
+        this.values = values;
+        this.background = background;
+        this.workers = workers;
+        GravityField disturbing = background
+                .toDegree(Math.max(10, background.maxDegree()))
+                .convertedTo(background.conventions().withTideSystem(tideSystem))
+                .minus(FieldMap.grs80(tideSystem));
+        double[] coefficients = disturbing.values();
+        // Every kind is a solid harmonic times a factor for the degree and one for the place.
+        Arrays.setAll(
+                coefficients,
+                i -> i < Coefficient.C20.index()
+                        ? 0
+                        : coefficients[i] * byDegree(Coefficient.at(i).degree()));
+        SolidHarmonics.Series[] series = {new SolidHarmonics.Series(disturbing.maxDegree(), coefficients)};
+        reduced = workers
+                .map(starts(), first -> {
+                    SolidHarmonics harmonics = new SolidHarmonics(
+                            disturbing.maxDegree(), background.conventions().radius());
+                    double[] sum = new double[1];
+                    return IntStream.range(first, end(first))
+                            .mapToDouble(i -> {
+                                double factor =
+                                        moveTo(harmonics, values.points().get(i).place());
+                                harmonics.evaluate(series, sum);
+                                return values.points().get(i).value() - factor * sum[0];
+                            })
+                            .toArray();
+                })
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    private List<Integer> starts() {
+        return IntStream.iterate(0, first -> first < values.points().size(), first -> first + BLOCK_POINTS)
+                .boxed()
+                .toList();
+    }
+
+    private int end(int first) {
+        return Math.min(values.points().size(), first + BLOCK_POINTS);
+    }
+
+    private double byDegree(int n) {
+        return switch (values.kind()) {
+            case GRAVITY_ANOMALY -> n - 1;
+            case GRAVITY_DISTURBANCE -> n + 1;
+            case GEOID -> 1;
+        };
+    }
+
+    /** Returns the factor for the place. */
+    private double moveTo(SolidHarmonics harmonics, Place place) {
+        double radius = place.radius();
+        double fromAxis = radius * Math.sin(place.colatitude());
+        double longitude = Math.toRadians(place.longitude());
+        harmonics.moveTo(
+                fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), radius * Math.cos(place.colatitude()));
+        return background.conventions().gm()
+                / background.conventions().radius()
+                * (values.kind() == SurfaceKind.GEOID ? 1 / place.normalGravity() : 1e5 / radius);
+    }
+
+    /** Observed less background, in the kind's unit. */
+    public DoubleStream residuals() {
+        return Arrays.stream(reduced);
+    }
+
+    /**
+     * Normal equations for the degrees from 2 up.
+     *
+     * @param offset whether the values have an unknown constant in common, as those of a height datum do
+     * @param day decides which period the equations join
+     */
+    public NormalEquations normals(int degree, boolean offset, LocalDate day, String backgroundName) {
+        int count = Coefficient.countTo(degree) - Coefficient.C20.index();
+        DenseMemory.require(count, "lower the degree");
+        // The offset is a further global parameter while the blocks are added, as they all share it.
+        NormalSystem system = new Accumulator(Kernels.best(), workers)
+                .accumulate(
+                        count + 1,
+                        starts().stream()
+                                .<Supplier<ObservationBlock>>map(first -> () -> new Block(first, degree))
+                                .toList(),
+                        rows -> {});
+        DaySpan span = new DaySpan(day, day);
+        MessageDigest digest = Digests.sha256();
+        values.points()
+                .forEach(point -> Digests.update(
+                        digest, point.place().longitude(), point.place().latitude(), point.value()));
+        Provenance provenance = new Provenance(
+                span,
+                background.conventions(),
+                Map.of(),
+                List.of(new DataSource(
+                        values.kind().variable().replace('_', ' '), "", span, List.of(Digests.hex(digest)))),
+                Map.of(
+                        "background",
+                        backgroundName + " to degree " + background.maxDegree(),
+                        "surface_data",
+                        values.kind().variable() + (offset ? " with an offset" : "")),
+                Map.of(),
+                "");
+        List<Parameter> parameters = Stream.concat(
+                        Parameter.coefficients(2, degree).stream(), Stream.of(new Parameter("offset")))
+                .toList();
+        NormalSystem own = offset
+                ? Elimination.eliminate(
+                                new NormalEquations(parameters, new double[count + 1], system, provenance),
+                                parameter -> parameter.coefficient().isEmpty(),
+                                Kernels.best())
+                        .system()
+                : system.select(IntStream.range(0, count).toArray());
+        return NormalEquations.ofField(background.toDegree(degree), 2, own, provenance);
+    }
+
+    private final class Block implements ObservationBlock {
+        private final SolidHarmonics harmonics;
+        private final double[] all;
+        private final double[] factors;
+        private final int end;
+        private int next;
+
+        Block(int first, int degree) {
+            harmonics = new SolidHarmonics(degree, background.conventions().radius());
+            all = new double[Coefficient.countTo(degree)];
+            factors = IntStream.range(Coefficient.C20.index(), all.length)
+                    .mapToDouble(i -> byDegree(Coefficient.at(i).degree()))
+                    .toArray();
+            next = first;
+            end = end(first);
+        }
+
+        @Override
+        public int localCount() {
+            return 0;
+        }
+
+        @Override
+        public boolean next(double[] row) {
+            if (next == end) {
+                return false;
+            }
+            SurfaceValues.Point point = values.points().get(next);
+            double factor = moveTo(harmonics, point.place()) / point.sigma();
+            harmonics.values(all);
+            for (int i = 0; i < factors.length; i++) {
+                row[i] = factor * factors[i] * all[i + all.length - factors.length];
+            }
+            row[factors.length] = 1 / point.sigma();
+            row[factors.length + 1] = reduced[next++] / point.sigma();
+            return true;
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.oblate.orbit.gradients;
+
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.SolidHarmonics;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.numerics.Rows;
+import org.oblate.core.parallel.Workers;
+import org.oblate.core.text.Digests;
+import org.oblate.estimation.iterative.ConjugateGradients;
+import org.oblate.estimation.iterative.IterativeSolution;
+import org.oblate.estimation.iterative.Regularisation;
+import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.normals.Provenance;
+import org.oblate.estimation.observations.Accumulator;
+import org.oblate.estimation.solving.DenseMemory;
+import org.oblate.orbit.dynamics.DynamicOrbit;
+
+/**
+ * A gravity field from gradients. Creating it makes a first, rough solution, whose residuals give the noise and show the
+ * spikes. Then take either normal equations or an iterative solution.
+ */
+public final class GradientEstimator {
+    /** In sigmas. Before any solution, real signal can look like spikes, so only gross ones go. */
+    private static final double FIRST_LIMIT = 50;
+
+    private static final double LIMIT = 8;
+
+    /** The RMS error in sigmas at which the first solution, and the last, stop. */
+    private static final double FIRST_TOLERANCE = 1;
+
+    private static final double TOLERANCE = 0.01;
+    private static final int FIRST_ITERATIONS = 20;
+
+    private final GradientTrack track;
+    private final GravityModel background;
+    private final GravityField apriori;
+    private final GradientSettings settings;
+    private final Workers workers;
+    private final ConjugateGradients solver;
+    private final GradientNoise noise;
+    private final WhitenedGradients problem;
+    private final double sampling;
+    private final Map<Component, Double> offsets = new EnumMap<>(Component.class);
+
+    /**
+     * All of the background is removed, also above the estimated degree; where it ends below that, it is zero.
+     *
+     * @param regularisation of the iterative solutions; normal equations have none
+     * @param log is told of each step
+     */
+    public GradientEstimator(
+            GradientTrack track,
+            GravityModel background,
+            GradientSettings settings,
+            Regularisation regularisation,
+            Workers workers,
+            Consumer<String> log) {
+        this.track = track;
+        this.background = background;
+        this.settings = settings;
+        this.workers = workers;
+        this.sampling = track.sampling();
+        GravityField whole = DynamicOrbit.centred(background.at(track.span().middle()));
+        apriori = whole.toDegree(settings.degree());
+        List<Stretch> raw = settings.filterOrder() == 0
+                ? track.days
+                : track.days.stream()
+                        .flatMap(day -> day.evenParts(sampling).stream())
+                        .toList();
+        log.accept("Removing the background");
+        List<Stretch> reduced =
+                less(raw, new GradientModel(track, whole.conventions(), whole.maxDegree()), whole.values());
+        GradientModel model = new GradientModel(track, whole.conventions(), settings.degree());
+        solver = new ConjugateGradients(apriori, settings.minDegree(), regularisation, workers);
+        log.accept("Solving roughly, for the noise");
+        GradientNoise first = new GradientNoise(reduced, reduced, settings, FIRST_LIMIT);
+        solver.solve(
+                new WhitenedGradients(model, first.kept, first.filters, settings, workers),
+                FIRST_TOLERANCE,
+                FIRST_ITERATIONS,
+                step(log));
+        noise = new GradientNoise(
+                reduced, less(reduced, model, settings.withHeldDegrees(solver.corrections())), settings, LIMIT);
+        problem = new WhitenedGradients(model, noise.kept, noise.filters, settings, workers);
+        for (int c = 0; c < track.components().size(); c++) {
+            int component = c;
+            offsets.put(
+                    track.components().get(c),
+                    Medians.of(reduced.stream().flatMapToDouble(stretch -> Arrays.stream(stretch.values[component]))));
+        }
+    }
+
+    private static DoubleConsumer step(Consumer<String> log) {
+        return error -> log.accept(String.format(Locale.ROOT, "  %.2g sigma to go", error));
+    }
+
+    private List<Stretch> less(List<Stretch> stretches, GradientModel model, double[] coefficients) {
+        SolidHarmonics.Series[] series = model.series(coefficients);
+        return workers.map(stretches, stretch -> {
+            double[][] values = model.new Lane().evaluate(stretch, series);
+            for (int c = 0; c < values.length; c++) {
+                Rows.scale(values[c], -1);
+                Rows.add(values[c], 1, stretch.values[c]);
+            }
+            return stretch.with(values);
+        });
+    }
+
+    /** The background to the estimated degree. */
+    public GravityField apriori() {
+        return apriori;
+    }
+
+    /** Each component's median against the background, in 1/s²: its bias, or the sign of a wrong frame or unit. */
+    public Map<Component, Double> offsets() {
+        return Collections.unmodifiableMap(offsets);
+    }
+
+    /** The epochs that screening left out, by reason. */
+    public Map<String, Long> rejected() {
+        return Collections.unmodifiableMap(noise.rejected);
+    }
+
+    /** The one-sided amplitude spectral density of a component's noise, in 1/s²/√Hz, at a frequency in Hz. */
+    public double noiseDensity(Component component, double frequency) {
+        return noise.filters.get(track.components().indexOf(component)).amplitude(frequency * sampling)
+                * Math.sqrt(2 * sampling);
+    }
+
+    /** Iterates until the solution is within a hundredth of a sigma. */
+    public IterativeSolution solve(int maxIterations, Consumer<String> log) {
+        return solver.solve(problem, TOLERANCE, maxIterations, step(log));
+    }
+
+    /** What was modelled, by subject. */
+    public Map<String, String> models() {
+        Map<String, String> models = new TreeMap<>();
+        models.put("background", background.name() + " to degree " + background.maxDegree());
+        models.put(
+                "gradients",
+                track.components().stream().map(Component::keyword).collect(Collectors.joining(",")) + " in the "
+                        + track.axes.name().toLowerCase(Locale.ROOT) + " frame");
+        models.put(
+                "gradient_noise",
+                "autoregressive of order "
+                        + noise.filters.stream()
+                                .map(filter -> String.valueOf(filter.order()))
+                                .collect(Collectors.joining(","))
+                        + ", with " + settings.driftTerms() + " drift term(s) a stretch");
+        return models;
+    }
+
+    /** The dense normal equations. {@code progress} is told the share done. */
+    public NormalEquations normals(DoubleConsumer progress) {
+        DenseMemory.require(settings.parameterCount(), "solve iteratively, or lower the degree");
+        NormalSystem system = new Accumulator(Kernels.best(), workers)
+                .accumulate(
+                        settings.parameterCount(),
+                        problem.rows(),
+                        rows -> progress.accept((double) rows / problem.observations()));
+        List<DataSource> sources = List.of(new DataSource(
+                "gravity gradients",
+                "",
+                track.span(),
+                track.days.stream()
+                        .flatMap(day -> Stream.of(day.values))
+                        .map(values -> {
+                            MessageDigest digest = Digests.sha256();
+                            Digests.update(digest, values);
+                            return Digests.hex(digest).substring(0, 20);
+                        })
+                        .toList()));
+        return NormalEquations.ofField(
+                apriori,
+                settings.minDegree(),
+                system,
+                new Provenance(track.span(), apriori.conventions(), Map.of(), sources, models(), Map.of(), ""));
+    }
+}

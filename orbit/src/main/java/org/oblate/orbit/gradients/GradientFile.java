@@ -1,0 +1,99 @@
+package org.oblate.orbit.gradients;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.text.InputException;
+import org.oblate.core.text.NamedRows;
+import org.oblate.orbit.files.Instrument;
+import org.oblate.orbit.files.TimeTag;
+
+/** One file of gradients: GROOPS's, or a table with named columns. */
+final class GradientFile {
+    private static final Map<String, Double> UNITS = Map.of("_e", 1e-9, "_me", 1e-12, "_s2", 1.0);
+
+    /** In 1/s². The Earth's whole gradient is 3e-6, and no bias is a hundred times that. */
+    private static final double LARGEST = 3e-4;
+
+    /**
+     * One epoch, in GPS time.
+     *
+     * @param position Earth-fixed, if the file has it
+     * @param values all six, in 1/s²; NaN where missing
+     */
+    record Sample(TimeTag time, @Nullable Vector3D position, double[] values) {}
+
+    private GradientFile() {}
+
+    static List<Sample> read(Path file) {
+        List<Sample> samples = new ArrayList<>();
+        if (Instrument.of(file).isPresent()) {
+            Instrument.GRADIOMETER.read(file, (time, values) -> samples.add(new Sample(time, null, values)));
+        } else {
+            NamedRows.read(file, List.of("mjd_gps", "time_gps"), row -> samples.add(sample(row)));
+        }
+        if (samples.stream().allMatch(sample -> Arrays.stream(sample.values).allMatch(Double::isNaN))) {
+            throw new InputException(
+                    file, "holds no gradients; a table names them like vzz_e, in Eötvös, or with _me or _s2");
+        }
+        double size = Medians.of(samples.stream()
+                .flatMapToDouble(sample -> Arrays.stream(sample.values))
+                .filter(value -> Math.abs(value) > 0)
+                .map(Math::abs));
+        if (size > LARGEST) {
+            throw new InputException(
+                    file,
+                    String.format(
+                            Locale.ROOT,
+                            "its gradients are about %.2g/s², far above the Earth's 3e-6; check their unit",
+                            size));
+        }
+        return samples;
+    }
+
+    private static Sample sample(NamedRows.Row row) {
+        TimeTag time = row.has("mjd_gps")
+                ? TimeTag.parseMjd(row.line(), row.text("mjd_gps"))
+                : TimeTag.parseIso(row.line(), row.text("time_gps"));
+        double[] values = new double[Component.values().length];
+        Arrays.setAll(values, i -> value(row, Component.values()[i]));
+        Vector3D position = position(row);
+        if (position != null && !(position.getNorm() > 6.35e6 && position.getNorm() < 1e8)) {
+            throw row.line().error("the position is " + position.getNorm() + " m from the geocentre; check its unit");
+        }
+        return new Sample(time, position, values);
+    }
+
+    private static double value(NamedRows.Row row, Component component) {
+        for (String column : row.header()) {
+            if (column.regionMatches(true, 1, component.name(), 0, 2) && column.startsWith("v")) {
+                Double unit = UNITS.get(column.substring(3));
+                if (unit != null) {
+                    return unit * row.optional(column);
+                }
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static @Nullable Vector3D position(NamedRows.Row row) {
+        if (row.has("x_m")) {
+            return new Vector3D(row.number("x_m"), row.number("y_m"), row.number("z_m"));
+        }
+        if (!row.has("radius_m")) {
+            return null;
+        }
+        double latitude = row.number("latitude");
+        if (Math.abs(latitude) > 90) {
+            throw row.line().error("the latitude is " + latitude);
+        }
+        return new Vector3D(Math.toRadians(row.number("longitude")), Math.toRadians(latitude))
+                .scalarMultiply(row.number("radius_m"));
+    }
+}

@@ -1,0 +1,98 @@
+package org.oblate.orbit.gradients;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.oblate.core.numerics.Medians;
+import org.oblate.core.text.InputException;
+import org.oblate.estimation.noise.Autoregression;
+
+/** Each component's noise, and the epochs that are free of spikes, from residuals. */
+final class GradientNoise {
+    /** Shorter stretches would be used up by their bias, drift and the filter's start. */
+    private static final int MIN_EPOCHS = 10;
+
+    /** In 1/s². Less is no spike, whatever the noise: it may be signal above the estimated degree. */
+    private static final double SMALLEST_SPIKE = 1e-12;
+
+    final List<Autoregression> filters;
+
+    /** The observations, cut at each spike. */
+    final List<Stretch> kept = new ArrayList<>();
+
+    final Map<String, Long> rejected = new TreeMap<>();
+
+    /** {@code limit} is in robust sigmas of what a sample adds to those before it. */
+    GradientNoise(List<Stretch> observations, List<Stretch> residuals, GradientSettings settings, double limit) {
+        List<Stretch> level =
+                residuals.stream().map(stretch -> detrended(stretch, settings)).toList();
+        List<Autoregression> rough = fit(level, settings);
+        double[] limits = IntStream.range(0, rough.size())
+                .mapToDouble(c -> Math.max(
+                        SMALLEST_SPIKE / rough.get(c).innovationSigma(),
+                        limit
+                                * 1.4826
+                                * Medians.of(level.stream()
+                                        .flatMapToDouble(stretch ->
+                                                Arrays.stream(rough.get(c).whiten(stretch.values[c])))
+                                        .map(Math::abs))))
+                .toArray();
+        List<Stretch> clean = new ArrayList<>();
+        for (int s = 0; s < level.size(); s++) {
+            Stretch stretch = level.get(s);
+            int start = 0;
+            for (int k = 0; k <= stretch.size(); k++) {
+                if (k == stretch.size() || isSpike(stretch, start, k, rough, limits)) {
+                    count("outlier", k < stretch.size() ? 1 : 0);
+                    if (k - start >= MIN_EPOCHS) {
+                        kept.add(observations.get(s).slice(start, k));
+                        clean.add(detrended(stretch.slice(start, k), settings));
+                    } else {
+                        count("short_stretch", k - start);
+                    }
+                    start = k + 1;
+                }
+            }
+        }
+        InputException.require(
+                !kept.isEmpty(),
+                "no stretch of " + MIN_EPOCHS
+                        + " evenly spaced epochs is left; for uneven epochs, use --filter-order 0");
+        filters = fit(clean, settings);
+    }
+
+    /** The filter's first samples are judged against the noise's whole range, which may be far from Gaussian. */
+    private static boolean isSpike(Stretch stretch, int start, int k, List<Autoregression> filters, double[] limits) {
+        for (int c = 0; c < limits.length; c++) {
+            if (Math.abs(filters.get(c).innovation(stretch.values[c], start, k))
+                    > (k - start < Math.min(2, filters.get(c).order()) ? Math.max(limits[c], 10) : limits[c])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void count(String reason, long epochs) {
+        if (epochs > 0) {
+            rejected.merge(reason, epochs, Long::sum);
+        }
+    }
+
+    private static Stretch detrended(Stretch stretch, GradientSettings settings) {
+        Drift drift = new Drift(stretch.drift(Math.min(settings.driftTerms(), stretch.size() - 1)));
+        return stretch.with(Stream.of(stretch.values)
+                .map(values -> drift.removeFrom(values.clone()))
+                .toArray(double[][]::new));
+    }
+
+    private static List<Autoregression> fit(List<Stretch> stretches, GradientSettings settings) {
+        return IntStream.range(0, stretches.get(0).values.length)
+                .mapToObj(c -> Autoregression.fit(
+                        stretches.stream().map(stretch -> stretch.values[c]).toList(), settings.filterOrder()))
+                .toList();
+    }
+}
