@@ -219,6 +219,9 @@ class EstimateCommandTest {
                 "load add",
                 "slr",
                 "helmert",
+                "gradients",
+                "surface",
+                "slepian",
                 "grid",
                 "compare"
             })

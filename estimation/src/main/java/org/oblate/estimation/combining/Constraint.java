@@ -104,6 +104,15 @@ public record Constraint(Rule rule, int fromDegree, Target target, OptionalDoubl
         };
     }
 
+    /** How many independent pseudo-observations it makes of these parameters. */
+    public long observations(List<Parameter> parameters) {
+        long pulled = parameters.stream()
+                .flatMap(parameter -> parameter.coefficient().stream())
+                .filter(c -> c.degree() >= fromDegree)
+                .count();
+        return rule == Rule.POLAR_CAP ? (long) Math.ceil(pulled * new Region(Region.Shape.CAPS, gap).area()) : pulled;
+    }
+
     NormalEquations on(NormalEquations data) {
         double[] all = data.apriori();
         List<Parameter> parameters = new ArrayList<>();
@@ -123,9 +132,6 @@ public record Constraint(Rule rule, int fromDegree, Target target, OptionalDoubl
                 "the constraint starts at degree " + fromDegree + ", above all estimated degrees");
         SymmetricMatrix matrix =
                 weights(parameters, data.provenance().conventions()).among(parameters);
-        long observations = rule == Rule.POLAR_CAP
-                ? (long) Math.ceil(matrix.size() * new Region(Region.Shape.CAPS, gap).area())
-                : matrix.size();
         Provenance provenance = new Provenance(
                 data.provenance().span(),
                 data.provenance().conventions(),
@@ -137,7 +143,7 @@ public record Constraint(Rule rule, int fromDegree, Target target, OptionalDoubl
         return new NormalEquations(
                 parameters,
                 targets.build().toArray(),
-                new NormalSystem(matrix, new double[matrix.size()], 0, observations, 0),
+                new NormalSystem(matrix, new double[matrix.size()], 0, observations(parameters), 0),
                 provenance);
     }
 

@@ -21,6 +21,20 @@ public final class ConjugateGradients {
     private final Workers workers;
     private final double[] corrections;
 
+    /** Where a series of iterations has ended. */
+    public static final class Progress {
+        private final Preconditioner preconditioner;
+        private final double redundancy;
+        private int iterations;
+        private double remaining;
+        private boolean converged;
+
+        private Progress(Preconditioner preconditioner, double redundancy) {
+            this.preconditioner = preconditioner;
+            this.redundancy = redundancy;
+        }
+    }
+
     /** Corrects the background from {@code minDegree} to its own degree. */
     public ConjugateGradients(GravityField background, int minDegree, Regularisation regularisation, Workers workers) {
         this.background = background;
@@ -42,51 +56,74 @@ public final class ConjugateGradients {
      * @param tolerance the RMS error, in sigmas, at which to stop
      * @param onIteration is told that error after each step
      */
-    public IterativeSolution solve(
-            LinearProblem problem, double tolerance, int maxIterations, DoubleConsumer onIteration) {
+    public Progress iterate(LinearProblem problem, double tolerance, int maxIterations, DoubleConsumer onIteration) {
         int size = corrections.length;
-        double[] apriori = Arrays.copyOfRange(background.values(), first, first + size);
-        Preconditioner preconditioner =
-                new Preconditioner(problem, parameters, apriori, background.conventions(), regularisation, workers);
-        double redundancy = problem.observations() - problem.eliminated() - preconditioner.determined();
+        Preconditioner preconditioner = new Preconditioner(
+                problem,
+                parameters,
+                Arrays.copyOfRange(background.values(), first, first + size),
+                background.conventions(),
+                regularisation,
+                workers);
+        long redundancy = problem.observations()
+                - problem.eliminated()
+                - size
+                + preconditioner.excluded()
+                + regularisation
+                        .constraint()
+                        .map(constraint -> constraint.observations(parameters))
+                        .orElse(0L);
         InputException.require(
                 redundancy >= 1, problem.observations() + " observations are too few for " + size + " coefficients");
-        double[] misfit = problem.misfit(corrections);
+        Progress progress = new Progress(preconditioner, (double) redundancy);
+        double[] misfit = misfit(problem, preconditioner);
         double[] gradient = Arrays.copyOf(misfit, size);
-        double[] offTarget = preconditioner.target();
-        Rows.add(offTarget, -1, corrections);
-        Rows.add(gradient, 1, preconditioner.priorTimes(offTarget));
-        double squares = misfit[size] + Rows.dot(offTarget, preconditioner.priorTimes(offTarget));
-        double floor = 1e-15 * squares;
+        double squares = misfit[size];
         double[] direction = preconditioner.solve(gradient);
         double energy = Rows.dot(gradient, direction);
         double rounding = ROUNDING * energy;
-        double remaining = Math.sqrt(energy / size / (squares / redundancy));
-        int iteration = 0;
-        while (iteration < maxIterations && energy > rounding && (iteration == 0 || remaining > tolerance)) {
+        progress.converged = energy <= 0;
+        while (progress.iterations < maxIterations && !progress.converged) {
             double[] product = problem.normalTimes(direction);
             Rows.add(product, 1, preconditioner.priorTimes(direction));
             double step = energy / Rows.dot(direction, product);
             Rows.add(corrections, step, direction);
             Rows.add(gradient, -step, product);
-            squares = Math.max(floor, squares - step * energy);
+            squares = Math.max(1e-15 * misfit[size], squares - step * energy);
             double[] next = preconditioner.solve(gradient);
             double nextEnergy = Rows.dot(gradient, next);
             Rows.add(next, nextEnergy / energy, direction);
             direction = next;
             energy = nextEnergy;
-            remaining = Math.sqrt(Math.max(0, energy) / size / (squares / redundancy));
-            onIteration.accept(remaining);
-            iteration++;
+            progress.iterations++;
+            progress.remaining = Math.sqrt(Math.max(0, energy) / size / (squares / redundancy));
+            progress.converged = progress.remaining <= tolerance || energy <= rounding;
+            onIteration.accept(progress.remaining);
         }
-        double varianceFactor = problem.misfit(corrections)[size] / redundancy;
+        return progress;
+    }
+
+    /** As {@link LinearProblem#misfit}, with the prior as further observations. */
+    private double[] misfit(LinearProblem problem, Preconditioner preconditioner) {
+        double[] offTarget = preconditioner.target();
+        Rows.add(offTarget, -1, corrections);
+        double[] pull = Arrays.copyOf(preconditioner.priorTimes(offTarget), corrections.length + 1);
+        pull[corrections.length] = Rows.dot(offTarget, pull);
+        Rows.add(pull, 1, problem.misfit(corrections));
+        return pull;
+    }
+
+    /** The field after the latest call of {@link #iterate}, which must have had the same problem. */
+    public IterativeSolution solution(LinearProblem problem, Progress progress) {
+        Preconditioner preconditioner = progress.preconditioner;
+        double varianceFactor = misfit(problem, preconditioner)[corrections.length] / progress.redundancy;
         return new IterativeSolution(
                 field(preconditioner.variances(), varianceFactor),
                 problem.observations(),
                 varianceFactor,
-                iteration,
-                remaining,
-                remaining <= tolerance || energy <= rounding,
+                progress.iterations,
+                progress.remaining,
+                progress.converged,
                 preconditioner.excluded(),
                 preconditioner.dampedOrders());
     }

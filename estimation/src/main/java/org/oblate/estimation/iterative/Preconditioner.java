@@ -30,7 +30,7 @@ final class Preconditioner {
             SymmetricMatrix prior,
             double[] target,
             double[] variances,
-            double determined,
+
             int excluded,
             boolean damped) {}
 
@@ -86,21 +86,7 @@ final class Preconditioner {
                     .toArray();
             if (damped
                     || IntStream.range(0, places.length).allMatch(i -> variances[i] * data.get(i, i) < 1 / DAMPING)) {
-                double byPrior = IntStream.range(0, places.length)
-                        .mapToDouble(i -> IntStream.range(0, places.length)
-                                .mapToDouble(j -> prior.get(i, j) * inverse.get(i, j))
-                                .sum())
-                        .sum();
-                return new Block(
-                        order,
-                        places,
-                        factor,
-                        prior,
-                        target,
-                        variances,
-                        places.length - excluded.size() - byPrior,
-                        excluded.size(),
-                        damped);
+                return new Block(order, places, factor, prior, target, variances, excluded.size(), damped);
             }
         } catch (NotPositiveDefiniteException e) {
             InputException.require(!damped, "the data say nothing of order " + order);
@@ -135,11 +121,6 @@ final class Preconditioner {
 
     double[] variances() {
         return byBlock(new double[size], (block, unused) -> block.variances);
-    }
-
-    /** How many parameters the data determine. */
-    double determined() {
-        return blocks.stream().mapToDouble(Block::determined).sum();
     }
 
     int excluded() {

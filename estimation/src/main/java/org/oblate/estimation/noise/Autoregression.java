@@ -3,13 +3,17 @@ package org.oblate.estimation.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.oblate.core.numerics.Rows;
 
 /** Coloured noise as an autoregressive process, and the filter that makes it white with unit variance. Immutable. */
 public final class Autoregression {
-    /** The fit stops where the noise is predictable to this share of its variance; no real noise is. */
-    private static final double MIN_UNPREDICTED = 1e-10;
+    /**
+     * White noise of this share of the samples' RMS is added before the fit. Without it, a smooth signal left in them would
+     * give a filter that amplifies their rounding errors.
+     */
+    private static final double FLOOR = 1e-3;
 
     /** For each order, the weights of the current sample and of those before it. */
     private final double[][] filters;
@@ -20,8 +24,6 @@ public final class Autoregression {
 
     /** Burg's fit to unbroken stretches of evenly spaced samples. The Bayesian information criterion picks the order. */
     public static Autoregression fit(List<double[]> stretches, int maxOrder) {
-        List<double[]> forward = stretches.stream().map(double[]::clone).toList();
-        List<double[]> backward = stretches.stream().map(double[]::clone).toList();
         double count = stretches.stream().mapToInt(samples -> samples.length).sum();
         double total = Math.max(
                 1e-100,
@@ -29,18 +31,25 @@ public final class Autoregression {
                                 .mapToDouble(samples -> Rows.dot(samples, samples))
                                 .sum()
                         / count);
+        SplittableRandom random = new SplittableRandom(0);
+        List<double[]> forward = stretches.stream()
+                .map(samples -> Arrays.stream(samples)
+                        .map(value -> value + FLOOR * Math.sqrt(total) * random.nextGaussian())
+                        .toArray())
+                .toList();
+        List<double[]> backward = forward.stream().map(double[]::clone).toList();
         List<double[]> filters = new ArrayList<>(List.of(new double[] {1 / Math.sqrt(total)}));
         double[] weights = {1};
         double variance = total;
         double bestScore = 0;
         int best = 0;
-        for (int order = 1; order <= maxOrder && order < count / 20 && variance > MIN_UNPREDICTED * total; order++) {
+        for (int order = 1; order <= maxOrder && order < count / 20; order++) {
             double reflection = advance(forward, backward, order);
             double[] before = Arrays.copyOf(weights, order + 1);
             weights = IntStream.range(0, before.length)
                     .mapToDouble(j -> before[j] + reflection * before[before.length - 1 - j])
                     .toArray();
-            variance = Math.max(MIN_UNPREDICTED * total, variance * (1 - reflection * reflection));
+            variance *= 1 - reflection * reflection;
             double[] filter = weights.clone();
             Rows.scale(filter, 1 / Math.sqrt(variance));
             filters.add(filter);

@@ -32,7 +32,7 @@ import org.oblate.estimation.solving.DenseMemory;
 import org.oblate.orbit.dynamics.DynamicOrbit;
 
 /**
- * A gravity field from gradients. Creating it makes a first, rough solution, whose residuals give the noise and show the
+ * A gravity field from gradients. Creating it makes rough solutions, whose residuals give the noise and show the
  * spikes. Then take either normal equations or an iterative solution.
  */
 public final class GradientEstimator {
@@ -41,11 +41,19 @@ public final class GradientEstimator {
 
     private static final double LIMIT = 8;
 
-    /** The RMS error in sigmas at which the first solution, and the last, stop. */
-    private static final double FIRST_TOLERANCE = 1;
+    /** The first noise models hold signal too. It is gone once no part of the spectrum falls by this factor. */
+    private static final double SETTLED = 1.5;
+
+    private static final int MAX_ROUNDS = 6;
+
+    /** A longer filter would only cost the rough solutions time. */
+    private static final int ROUGH_ORDER = 20;
+
+    /** The RMS error in sigmas at which the rough solutions, and the last, stop. */
+    private static final double ROUGH_TOLERANCE = 0.3;
 
     private static final double TOLERANCE = 0.01;
-    private static final int FIRST_ITERATIONS = 20;
+    private static final int ROUGH_ITERATIONS = 10;
 
     private final GradientTrack track;
     private final GravityModel background;
@@ -88,15 +96,27 @@ public final class GradientEstimator {
                 less(raw, new GradientModel(track, whole.conventions(), whole.maxDegree()), whole.values());
         GradientModel model = new GradientModel(track, whole.conventions(), settings.degree());
         solver = new ConjugateGradients(apriori, settings.minDegree(), regularisation, workers);
-        log.accept("Solving roughly, for the noise");
-        GradientNoise first = new GradientNoise(reduced, reduced, settings, FIRST_LIMIT);
-        solver.solve(
-                new WhitenedGradients(model, first.kept, first.filters, settings, workers),
-                FIRST_TOLERANCE,
-                FIRST_ITERATIONS,
-                step(log));
-        noise = new GradientNoise(
-                reduced, less(reduced, model, settings.withHeldDegrees(solver.corrections())), settings, LIMIT);
+        GradientSettings rough = new GradientSettings(
+                settings.minDegree(),
+                settings.degree(),
+                Math.min(ROUGH_ORDER, settings.filterOrder()),
+                settings.driftTerms());
+        GradientNoise latest = new GradientNoise(reduced, reduced, rough, FIRST_LIMIT);
+        List<Stretch> residuals = reduced;
+        boolean settled = false;
+        for (int round = 0; round < MAX_ROUNDS && !settled; round++) {
+            log.accept("Solving roughly, for the noise");
+            solver.iterate(
+                    new WhitenedGradients(model, latest.kept, latest.filters, settings, workers),
+                    ROUGH_TOLERANCE,
+                    ROUGH_ITERATIONS,
+                    step(log));
+            residuals = less(reduced, model, settings.withHeldDegrees(solver.corrections()));
+            GradientNoise before = latest;
+            latest = new GradientNoise(reduced, residuals, rough, FIRST_LIMIT);
+            settled = latest.greatestFallFrom(before) < SETTLED;
+        }
+        noise = new GradientNoise(reduced, residuals, settings, LIMIT);
         problem = new WhitenedGradients(model, noise.kept, noise.filters, settings, workers);
         for (int c = 0; c < track.components().size(); c++) {
             int component = c;
@@ -145,7 +165,7 @@ public final class GradientEstimator {
 
     /** Iterates until the solution is within a hundredth of a sigma. */
     public IterativeSolution solve(int maxIterations, Consumer<String> log) {
-        return solver.solve(problem, TOLERANCE, maxIterations, step(log));
+        return solver.solution(problem, solver.iterate(problem, TOLERANCE, maxIterations, step(log)));
     }
 
     /** What was modelled, by subject. */

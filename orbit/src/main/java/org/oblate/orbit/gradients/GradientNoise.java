@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.numerics.Medians;
@@ -63,6 +64,17 @@ final class GradientNoise {
                 "no stretch of " + MIN_EPOCHS
                         + " evenly spaced epochs is left; for uneven epochs, use --filter-order 0");
         filters = fit(clean, settings);
+    }
+
+    /** The greatest ratio of another model's amplitude to this one's, over components and frequencies. */
+    double greatestFallFrom(GradientNoise other) {
+        return IntStream.range(0, filters.size())
+                .mapToObj(c -> DoubleStream.iterate(0.5, frequency -> frequency > 1e-3, frequency -> frequency / 1.2)
+                        .map(frequency -> other.filters.get(c).amplitude(frequency)
+                                / filters.get(c).amplitude(frequency)))
+                .flatMapToDouble(ratios -> ratios)
+                .max()
+                .orElseThrow();
     }
 
     /** The filter's first samples are judged against the noise's whole range, which may be far from Gaussian. */

@@ -16,10 +16,10 @@ import org.oblate.estimation.observations.ObservationBlock;
 
 /** Gradients less their background, under one noise model: as products for an iterative solver, or as rows. */
 final class WhitenedGradients implements LinearProblem {
-    /** In s: two revolutions at a time, and a day's worth in all, find the blocks by order. */
+    /** In s: two revolutions at a time, and eight in all, find the blocks by order. */
     private static final double SAMPLE_PIECE = 10_800;
 
-    private static final double SAMPLE_TOTAL = 86_400;
+    private static final double SAMPLE_TOTAL = 43_200;
 
     private final GradientModel model;
     private final List<Stretch> stretches;
