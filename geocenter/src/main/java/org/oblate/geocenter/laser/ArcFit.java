@@ -54,7 +54,6 @@ final class ArcFit {
     final DaySpan span;
     final boolean low;
     private final LaserModels models;
-    private final List<TrackedPass> passes;
     private final List<List<Sighting>> sightings;
     private final Nodes nodes;
     private final List<ForceTerm> terms;
@@ -80,7 +79,6 @@ final class ArcFit {
         if (passes.size() < MIN_PASSES) {
             throw new FitFailure("it has " + passes.size() + " pass(es), and an orbit needs " + MIN_PASSES);
         }
-        this.passes = passes;
         this.models = models;
         satellite = passes.get(0).satellite();
         span = TrackedPass.span(passes);
