@@ -20,4 +20,18 @@ public enum Mission {
         this.inclinationDegrees = inclinationDegrees;
         this.eccentricity = eccentricity;
     }
+
+    /** The semi-major axis less the Earth's radius, in m. */
+    public double altitude() {
+        return altitude;
+    }
+
+    /** In radians. */
+    public double inclination() {
+        return Math.toRadians(inclinationDegrees);
+    }
+
+    public double eccentricity() {
+        return eccentricity;
+    }
 }
