@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             CompareCommand.class,
             SeriesCommand.class,
             GridCommand.class,
+            PerturbationsCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
             DataCommand.class

@@ -220,6 +220,7 @@ class EstimateCommandTest {
                 "slr",
                 "helmert",
                 "grid",
+                "perturbations",
                 "compare"
             })
     void everyCommandHasHelp(String command) {
