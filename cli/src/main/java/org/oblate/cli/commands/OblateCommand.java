@@ -37,6 +37,7 @@ import picocli.CommandLine.Option;
             CompareCommand.class,
             SeriesCommand.class,
             GridCommand.class,
+            PerturbationsCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
             DataCommand.class

@@ -223,6 +223,7 @@ class EstimateCommandTest {
                 "surface",
                 "slepian",
                 "grid",
+                "perturbations",
                 "compare"
             })
     void everyCommandHasHelp(String command) {
