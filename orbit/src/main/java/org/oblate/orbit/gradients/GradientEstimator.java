@@ -52,7 +52,7 @@ public final class GradientEstimator {
     /** The RMS error in sigmas at which the rough solutions, and the last, stop. */
     private static final double ROUGH_TOLERANCE = 0.3;
 
-    private static final double TOLERANCE = 0.01;
+    private static final double TOLERANCE = 0.001;
     private static final int ROUGH_ITERATIONS = 10;
 
     private final GradientTrack track;
@@ -163,7 +163,7 @@ public final class GradientEstimator {
                 * Math.sqrt(2 * sampling);
     }
 
-    /** Iterates until the solution is within a hundredth of a sigma. */
+    /** Iterates until the solution is within about a thousandth of a sigma. */
     public IterativeSolution solve(int maxIterations, Consumer<String> log) {
         return solver.solution(problem, solver.iterate(problem, TOLERANCE, maxIterations, step(log)));
     }

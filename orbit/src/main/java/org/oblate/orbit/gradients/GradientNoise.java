@@ -2,6 +2,7 @@ package org.oblate.orbit.gradients;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.numerics.Medians;
+import org.oblate.core.numerics.Stencil;
 import org.oblate.core.text.InputException;
 import org.oblate.estimation.noise.Autoregression;
 
@@ -20,6 +22,11 @@ final class GradientNoise {
     /** In 1/s². Less is no spike, whatever the noise: it may be signal above the estimated degree. */
     private static final double SMALLEST_SPIKE = 1e-12;
 
+    /** A gross error is this many median steps from the median of this many samples. */
+    private static final double GROSS_STEPS = 100;
+
+    private static final int NEIGHBOURS = 5;
+
     final List<Autoregression> filters;
 
     /** The observations, cut at each spike. */
@@ -29,8 +36,10 @@ final class GradientNoise {
 
     /** {@code limit} is in robust sigmas of what a sample adds to those before it. */
     GradientNoise(List<Stretch> observations, List<Stretch> residuals, GradientSettings settings, double limit) {
-        List<Stretch> level =
-                residuals.stream().map(stretch -> detrended(stretch, settings)).toList();
+        List<BitSet> gross = residuals.stream().map(unused -> new BitSet()).toList();
+        List<Stretch> level = IntStream.range(0, residuals.size())
+                .mapToObj(s -> detrended(withoutGrossErrors(residuals.get(s), gross.get(s)), settings))
+                .toList();
         List<Autoregression> rough = fit(level, settings);
         double[] limits = IntStream.range(0, rough.size())
                 .mapToDouble(c -> Math.max(
@@ -47,7 +56,7 @@ final class GradientNoise {
             Stretch stretch = level.get(s);
             int start = 0;
             for (int k = 0; k <= stretch.size(); k++) {
-                if (k == stretch.size() || isSpike(stretch, start, k, rough, limits)) {
+                if (k == stretch.size() || gross.get(s).get(k) || isSpike(stretch, start, k, rough, limits)) {
                     count("outlier", k < stretch.size() ? 1 : 0);
                     if (k - start >= MIN_EPOCHS) {
                         kept.add(observations.get(s).slice(start, k));
@@ -64,6 +73,34 @@ final class GradientNoise {
                 "no stretch of " + MIN_EPOCHS
                         + " evenly spaced epochs is left; for uneven epochs, use --filter-order 0");
         filters = fit(clean, settings);
+    }
+
+    /** Marks samples far from their neighbours' median, and puts that in their place, lest they spoil drift and filter. */
+    private static Stretch withoutGrossErrors(Stretch stretch, BitSet marks) {
+        return stretch.with(Stream.of(stretch.values)
+                .map(values -> {
+                    double limit = Math.max(
+                            SMALLEST_SPIKE,
+                            GROSS_STEPS
+                                    * Medians.of(IntStream.range(1, values.length)
+                                            .mapToDouble(k -> Math.abs(values[k] - values[k - 1]))));
+                    double[] cleaned = values.clone();
+                    for (int k = 0; values.length >= NEIGHBOURS && k < values.length; k++) {
+                        int first = Stencil.firstSample(k, NEIGHBOURS, values.length);
+                        if (Math.max(
+                                        Math.abs(values[k] - values[Math.max(0, k - 1)]),
+                                        Math.abs(values[k] - values[Math.min(values.length - 1, k + 1)]))
+                                > limit) {
+                            double median = Medians.of(Arrays.stream(values, first, first + NEIGHBOURS));
+                            if (Math.abs(values[k] - median) > limit) {
+                                cleaned[k] = median;
+                                marks.set(k);
+                            }
+                        }
+                    }
+                    return cleaned;
+                })
+                .toArray(double[][]::new));
     }
 
     /** The greatest ratio of another model's amplitude to this one's, over components and frequencies. */
