@@ -1,5 +1,6 @@
 #!/bin/sh
-# The experiment of Zhu et al. (2012): a field from Vzz along a GOCE-like orbit, in harmonics and in Slepian functions.
+# The experiment of Zhu et al. (2012): a field from Vzz along a GOCE-like orbit, in harmonics, in Slepian functions,
+# and under Kaula's rule.
 # Usage: polar-gap.sh TRUTH.gfc FOLDER [SIGNAL_DEGREE DEGREE DAYS SAMPLING]
 set -eu
 oblate=${OBLATE:-$(dirname "$0")/../../oblate}
@@ -9,10 +10,15 @@ truth=$1 out=$2 signal=${3:-300} degree=${4:-200} days=${5:-30} sampling=${6:-5}
   --data builtin --out "$out/data"
 
 # The background is cut at degree 2, so that everything else must come from the gradients.
-for basis in harmonics slepian; do
+solve() {
+  name=$1
+  shift
   "$oblate" gradients "$out/data/gradients.csv.gz" --axes north --background "$truth" --background-degree 2 \
-    --degree "$degree" --solver iterative --basis "$basis" --out "$out/$basis"
-done
+    --degree "$degree" --solver iterative --out "$out/$name" "$@"
+}
+solve harmonics
+solve slepian --basis slepian
+solve kaula --constraint kaula
 
-"$oblate" slepian "$out/harmonics/fields" "$out/slepian/fields" --minus "$truth" --degree "$degree" --gap 6.7 \
-  --out "$out/errors"
+"$oblate" slepian "$out/harmonics/fields" "$out/slepian/fields" "$out/kaula/fields" --minus "$truth" \
+  --degree "$degree" --gap 6.7 --out "$out/errors"

@@ -1,10 +1,12 @@
 package org.oblate.benchmarks.jobs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.oblate.core.text.Folders;
 import org.oblate.core.text.InputFiles;
 
 /** Times whole jobs and prints a Markdown table. Started by {@code benchmarks/run}. */
@@ -22,6 +24,9 @@ public final class Benchmarks {
         System.out.println("| Job | Wall time | Peak memory | Bare `dsyrk` | Ratio |\n|---|---|---|---|---|");
         // First, since the bare dsyrk turns OpenBLAS's own threads on.
         analyses(chosen);
+        if (chosen.isEmpty() || chosen.contains("gradients-200")) {
+            polarGap(Path.of(args[0]), Path.of(args[1]));
+        }
         for (Case each : cases(Path.of(args[1]))) {
             if (chosen.isEmpty() || chosen.contains(each.name)) {
                 Job job = Job.run(Path.of(args[0]), each.javaOptions, each.arguments);
@@ -33,6 +38,41 @@ public final class Benchmarks {
                         job.peakMegabytes(),
                         yardstick(each, job));
             }
+        }
+    }
+
+    /** The simulation and the Slepian solution of examples/scripts/polar-gap.sh. */
+    private static void polarGap(Path launcher, Path data) throws IOException, InterruptedException {
+        Path truth = data.resolve("fields/static/GGM05C.gfc.zip");
+        Path folder = Files.createTempDirectory("oblate-benchmark-");
+        try {
+            System.out.println(Job.run(
+                            launcher,
+                            "",
+                            List.of(
+                                    "simulate",
+                                    "--gradients=zz",
+                                    "--truth=" + truth,
+                                    "--degree=300",
+                                    "--days=30",
+                                    "--sampling=5",
+                                    "--data=builtin"),
+                            folder)
+                    .row("simulate-gradients-300"));
+            System.out.println(Job.run(
+                            launcher,
+                            "",
+                            List.of(
+                                    "gradients",
+                                    folder.resolve("gradients.csv.gz").toString(),
+                                    "--axes=north",
+                                    "--background=" + truth,
+                                    "--background-degree=2",
+                                    "--degree=200",
+                                    "--basis=slepian"))
+                    .row("gradients-200"));
+        } finally {
+            Folders.delete(folder);
         }
     }
 

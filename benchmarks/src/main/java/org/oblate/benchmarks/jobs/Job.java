@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.oblate.core.text.Folders;
 
@@ -17,26 +18,37 @@ record Job(double seconds, long peakMegabytes) {
     static Job run(Path launcher, String javaOptions, List<String> arguments) throws IOException, InterruptedException {
         Path out = Files.createTempDirectory("oblate-benchmark-");
         try {
-            List<String> command = new ArrayList<>(List.of(launcher.toString()));
-            command.addAll(arguments);
-            command.addAll(List.of("--quiet", "--out", out.toString()));
-            ProcessBuilder builder = new ProcessBuilder(command)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT);
-            builder.environment().put("OBLATE_JAVA_OPTS", javaOptions);
-            long start = System.nanoTime();
-            Process process = builder.start();
-            long peak = 0;
-            while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-                peak = Math.max(peak, peakKilobytes(process));
-            }
-            if (process.exitValue() != 0) {
-                throw new IOException(command + " ended with code " + process.exitValue());
-            }
-            return new Job((System.nanoTime() - start) * 1e-9, peak / 1024);
+            return run(launcher, javaOptions, arguments, out);
         } finally {
             Folders.delete(out);
         }
+    }
+
+    /** Leaves the results in {@code out}. */
+    static Job run(Path launcher, String javaOptions, List<String> arguments, Path out)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
+        command.addAll(arguments);
+        command.addAll(List.of("--quiet", "--out", out.toString()));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("OBLATE_JAVA_OPTS", javaOptions);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        long peak = 0;
+        while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakKilobytes(process));
+        }
+        if (process.exitValue() != 0) {
+            throw new IOException(command + " ended with code " + process.exitValue());
+        }
+        return new Job((System.nanoTime() - start) * 1e-9, peak / 1024);
+    }
+
+    /** Its line in the table, without a yardstick. */
+    String row(String name) {
+        return String.format(Locale.ROOT, "| `%s` | %.1f s | %d MB | | |", name, seconds, peakMegabytes);
     }
 
     private static long peakKilobytes(Process process) {

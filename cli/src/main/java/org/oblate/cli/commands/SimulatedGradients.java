@@ -84,7 +84,7 @@ final class SimulatedGradients {
                                         Arrays.stream(reading.position().toArray())
                                                 .boxed(),
                                         chosen.stream()
-                                                .map(c -> 1e9 * reading.values().get(c.ordinal())))
+                                                .map(c -> 1e9 * reading.values().get(c.index())))
                                 .<Object>flatMap(cells -> cells)
                                 .toList()));
         return file;

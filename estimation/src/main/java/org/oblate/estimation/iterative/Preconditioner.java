@@ -23,6 +23,7 @@ final class Preconditioner {
     private static final double DAMPING = 1e-12;
 
     /** One wave in longitude. Its prior holds the constraint, and the damping if it needs that. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
     private record Block(
             int order,
             int[] places,

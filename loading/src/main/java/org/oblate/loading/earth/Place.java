@@ -43,6 +43,15 @@ public record Place(double longitude, double latitude, double height) {
         return (curvature(sin()) * (1 - ECCENTRICITY_SQUARED) + height) * sin();
     }
 
+    /** x, y and z in m. */
+    public double[] earthFixed() {
+        return new double[] {
+            fromAxis() * Math.cos(Math.toRadians(longitude)),
+            fromAxis() * Math.sin(Math.toRadians(longitude)),
+            fromEquator()
+        };
+    }
+
     /** Geocentric, in m. */
     public double radius() {
         return Math.hypot(fromAxis(), fromEquator());

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.PointSynthesis;
 import org.oblate.core.harmonics.SolidHarmonics;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.linalg.Kernels;
@@ -60,19 +61,17 @@ public final class SurfaceObservations {
                 i -> i < Coefficient.C20.index()
                         ? 0
                         : coefficients[i] * byDegree(Coefficient.at(i).degree()));
-        SolidHarmonics.Series[] series = {new SolidHarmonics.Series(disturbing.maxDegree(), coefficients)};
+        PointSynthesis.Series[] series = {new PointSynthesis.Series(disturbing.maxDegree(), coefficients)};
         reduced = workers
                 .map(starts(), first -> {
-                    SolidHarmonics harmonics = new SolidHarmonics(
+                    PointSynthesis synthesis = new PointSynthesis(
                             disturbing.maxDegree(), background.conventions().radius());
-                    double[] sum = new double[1];
-                    return IntStream.range(first, end(first))
-                            .mapToDouble(i -> {
-                                double factor =
-                                        moveTo(harmonics, values.points().get(i).place());
-                                harmonics.evaluate(series, sum);
-                                return values.points().get(i).value() - factor * sum[0];
-                            })
+                    return IntStream.iterate(first, i -> i < end(first), i -> i + PointSynthesis.BATCH)
+                            .mapToObj(i -> reduce(
+                                    values.points().subList(i, Math.min(end(first), i + PointSynthesis.BATCH)),
+                                    synthesis,
+                                    series))
+                            .flatMapToDouble(Arrays::stream)
                             .toArray();
                 })
                 .stream()
@@ -98,16 +97,21 @@ public final class SurfaceObservations {
         };
     }
 
-    /** Returns the factor for the place. */
-    private double moveTo(SolidHarmonics harmonics, Place place) {
-        double radius = place.radius();
-        double fromAxis = radius * Math.sin(place.colatitude());
-        double longitude = Math.toRadians(place.longitude());
-        harmonics.moveTo(
-                fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), radius * Math.cos(place.colatitude()));
+    private double byPlace(Place place) {
         return background.conventions().gm()
                 / background.conventions().radius()
-                * (values.kind() == SurfaceKind.GEOID ? 1 / place.normalGravity() : 1e5 / radius);
+                * (values.kind() == SurfaceKind.GEOID ? 1 / place.normalGravity() : 1e5 / place.radius());
+    }
+
+    private double[] reduce(List<SurfaceValues.Point> batch, PointSynthesis synthesis, PointSynthesis.Series[] series) {
+        for (int j = 0; j < batch.size(); j++) {
+            double[] xyz = batch.get(j).place().earthFixed();
+            synthesis.place(j, xyz[0], xyz[1], xyz[2]);
+        }
+        double[] sums = synthesis.evaluate(series)[0];
+        return IntStream.range(0, batch.size())
+                .mapToDouble(j -> batch.get(j).value() - byPlace(batch.get(j).place()) * sums[j])
+                .toArray();
     }
 
     /** Observed less background, in the kind's unit. */
@@ -191,8 +195,9 @@ public final class SurfaceObservations {
                 return false;
             }
             SurfaceValues.Point point = values.points().get(next);
-            double factor = moveTo(harmonics, point.place()) / point.sigma();
-            harmonics.values(all);
+            double factor = byPlace(point.place()) / point.sigma();
+            double[] xyz = point.place().earthFixed();
+            harmonics.at(xyz[0], xyz[1], xyz[2], all);
             for (int i = 0; i < factors.length; i++) {
                 row[i] = factor * factors[i] * all[i + all.length - factors.length];
             }

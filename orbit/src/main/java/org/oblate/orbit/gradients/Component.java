@@ -19,6 +19,11 @@ public enum Component {
         this.second = second;
     }
 
+    /** Its place among the six. */
+    public int index() {
+        return first == second ? first : 2 + first + second;
+    }
+
     /** Such as {@code vzz}. */
     public String keyword() {
         return "v" + name().toLowerCase(Locale.ROOT);

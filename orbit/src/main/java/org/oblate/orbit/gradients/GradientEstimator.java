@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
-import org.oblate.core.harmonics.SolidHarmonics;
+import org.oblate.core.harmonics.PointSynthesis;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.numerics.Rows;
@@ -131,7 +131,7 @@ public final class GradientEstimator {
     }
 
     private List<Stretch> less(List<Stretch> stretches, GradientModel model, double[] coefficients) {
-        SolidHarmonics.Series[] series = model.series(coefficients);
+        PointSynthesis.Series[] series = model.series(coefficients);
         return workers.map(stretches, stretch -> {
             double[][] values = model.new Lane().evaluate(stretch, series);
             for (int c = 0; c < values.length; c++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.numerics.Medians;
@@ -27,6 +28,7 @@ final class GradientFile {
      * @param position Earth-fixed, if the file has it
      * @param values all six, in 1/s²; NaN where missing
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared; there are millions.
     record Sample(TimeTag time, @Nullable Vector3D position, double[] values) {}
 
     private GradientFile() {}
@@ -61,8 +63,9 @@ final class GradientFile {
         TimeTag time = row.has("mjd_gps")
                 ? TimeTag.parseMjd(row.line(), row.text("mjd_gps"))
                 : TimeTag.parseIso(row.line(), row.text("time_gps"));
-        double[] values = new double[Component.values().length];
-        Arrays.setAll(values, i -> value(row, Component.values()[i]));
+        double[] values = Stream.of(Component.values())
+                .mapToDouble(component -> value(row, component))
+                .toArray();
         Vector3D position = position(row);
         if (position != null && !(position.getNorm() > 6.35e6 && position.getNorm() < 1e8)) {
             throw row.line().error("the position is " + position.getNorm() + " m from the geocentre; check its unit");

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.oblate.core.harmonics.CartesianDerivative;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.PointSynthesis;
 import org.oblate.core.harmonics.SolidHarmonics;
 import org.oblate.core.numerics.Rows;
 
@@ -52,17 +53,17 @@ final class GradientModel {
     }
 
     /** From all coefficients to this model's degree. */
-    SolidHarmonics.Series[] series(double[] coefficients) {
+    PointSynthesis.Series[] series(double[] coefficients) {
         Stream<double[]> vectors = radial
                 ? Stream.of(radially(coefficients))
                 : INDEPENDENT.stream()
                         .map(c -> derivative.of(derivative.of(coefficients, UNIT[c.first]), UNIT[c.second]));
-        return vectors.map(vector -> new SolidHarmonics.Series(seriesDegree(), vector))
-                .toArray(SolidHarmonics.Series[]::new);
+        return vectors.map(vector -> new PointSynthesis.Series(seriesDegree(), vector))
+                .toArray(PointSynthesis.Series[]::new);
     }
 
     /** The transpose of {@link #series}. */
-    double[] coefficients(SolidHarmonics.Series[] sums) {
+    double[] coefficients(PointSynthesis.Series[] sums) {
         if (radial) {
             return radially(sums[0].vector());
         }
@@ -83,14 +84,28 @@ final class GradientModel {
         private final double[] higher = new double[Coefficient.countTo(seriesDegree())];
         private final double[] between = new double[Coefficient.countTo(degree + 1)];
 
-        /** Returns the factor from the series' unit to 1/s². */
-        private double moveTo(Stretch stretch, int k) {
-            double x = stretch.coordinate(k, 0);
-            double y = stretch.coordinate(k, 1);
-            double z = stretch.coordinate(k, 2);
-            harmonics.moveTo(x, y, z);
-            double radius = conventions.radius();
-            return conventions.gm() / radius / (radial ? x * x + y * y + z * z : radius * radius);
+        private final PointSynthesis synthesis = new PointSynthesis(seriesDegree(), conventions.radius());
+
+        /** From the series' unit to 1/s². */
+        private double factor(Stretch stretch, int k) {
+            double length = radial
+                    ? Math.hypot(
+                            Math.hypot(stretch.coordinate(k, 0), stretch.coordinate(k, 1)), stretch.coordinate(k, 2))
+                    : conventions.radius();
+            return conventions.gm() / conventions.radius() / (length * length);
+        }
+
+        /** Returns how many epochs from {@code first} the batch holds. */
+        private int place(Stretch stretch, int first) {
+            int count = Math.min(PointSynthesis.BATCH, stretch.size() - first);
+            for (int j = 0; j < count; j++) {
+                synthesis.place(
+                        j,
+                        stretch.coordinate(first + j, 0),
+                        stretch.coordinate(first + j, 1),
+                        stretch.coordinate(first + j, 2));
+            }
+            return count;
         }
 
         /** How much of each series a component holds. */
@@ -110,36 +125,45 @@ final class GradientModel {
         }
 
         /** By component and epoch. */
-        double[][] evaluate(Stretch stretch, SolidHarmonics.Series[] series) {
+        double[][] evaluate(Stretch stretch, PointSynthesis.Series[] series) {
             double[][] values = new double[components.size()][stretch.size()];
-            double[] each = new double[series.length];
-            for (int k = 0; k < stretch.size(); k++) {
-                double factor = moveTo(stretch, k);
-                harmonics.evaluate(series, each);
-                for (int c = 0; c < values.length; c++) {
-                    values[c][k] = factor * Rows.dot(shares(stretch, k, components.get(c)), each);
+            for (int first = 0; first < stretch.size(); first += PointSynthesis.BATCH) {
+                int count = place(stretch, first);
+                double[][] each = synthesis.evaluate(series);
+                for (int k = first; k < first + count; k++) {
+                    double factor = factor(stretch, k);
+                    for (int c = 0; c < values.length; c++) {
+                        double[] shares = shares(stretch, k, components.get(c));
+                        for (int i = 0; i < shares.length; i++) {
+                            values[c][k] += factor * shares[i] * each[i][k - first];
+                        }
+                    }
                 }
             }
             return values;
         }
 
         /** Adds the transpose of {@link #evaluate} to the sums. */
-        void accumulate(Stretch stretch, double[][] values, SolidHarmonics.Series[] sums) {
-            double[] weights = new double[sums.length];
-            for (int k = 0; k < stretch.size(); k++) {
-                double factor = moveTo(stretch, k);
-                Arrays.fill(weights, 0);
-                for (int c = 0; c < values.length; c++) {
-                    Rows.add(weights, factor * values[c][k], shares(stretch, k, components.get(c)));
+        void accumulate(Stretch stretch, double[][] values, PointSynthesis.Series[] sums) {
+            for (int first = 0; first < stretch.size(); first += PointSynthesis.BATCH) {
+                int count = place(stretch, first);
+                double[][] weights = new double[sums.length][PointSynthesis.BATCH];
+                for (int k = first; k < first + count; k++) {
+                    double factor = factor(stretch, k);
+                    for (int c = 0; c < values.length; c++) {
+                        double[] shares = shares(stretch, k, components.get(c));
+                        for (int i = 0; i < shares.length; i++) {
+                            weights[i][k - first] += factor * shares[i] * values[c][k];
+                        }
+                    }
                 }
-                harmonics.accumulate(weights, sums);
+                synthesis.accumulate(weights, sums);
             }
         }
 
         /** Writes one observation's derivatives for all coefficients. */
         void partials(Stretch stretch, int k, Component component, double[] row) {
-            double factor = moveTo(stretch, k);
-            harmonics.values(higher);
+            harmonics.at(stretch.coordinate(k, 0), stretch.coordinate(k, 1), stretch.coordinate(k, 2), higher);
             if (radial) {
                 for (int i = 0; i < row.length; i++) {
                     row[i] = radialFactors[i] * higher[i];
@@ -148,7 +172,7 @@ final class GradientModel {
                 derivative.transposed(higher, stretch.axis(k, component.first), between);
                 derivative.transposed(between, stretch.axis(k, component.second), row);
             }
-            Rows.scale(row, factor);
+            Rows.scale(row, factor(stretch, k));
         }
     }
 }

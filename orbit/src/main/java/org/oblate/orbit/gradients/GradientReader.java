@@ -74,7 +74,7 @@ public final class GradientReader {
                 .flatMap(List::stream)
                 .toList();
         List<Component> present = Stream.of(Component.values())
-                .filter(c -> samples.stream().anyMatch(sample -> Math.abs(sample.values()[c.ordinal()]) > 0))
+                .filter(c -> samples.stream().anyMatch(sample -> Math.abs(sample.values()[c.index()]) > 0))
                 .toList();
         InputException.require(
                 !present.isEmpty() && present.containsAll(wanted),
@@ -128,7 +128,7 @@ public final class GradientReader {
             Vector3D position = path == null ? sample.position() : path.at(second, toCelestial);
             if (!kept.isEmpty() && second - kept.get(kept.size() - 1).time().second() < 1e-3) {
                 reject.accept("repeated");
-            } else if (components.stream().anyMatch(c -> Double.isNaN(sample.values()[c.ordinal()]))) {
+            } else if (components.stream().anyMatch(c -> Double.isNaN(sample.values()[c.index()]))) {
                 reject.accept("missing_value");
             } else if (position == null) {
                 reject.accept("no_position");
@@ -148,7 +148,7 @@ public final class GradientReader {
                 geometry.build().toArray(),
                 components.stream()
                         .map(c -> kept.stream()
-                                .mapToDouble(sample -> sample.values()[c.ordinal()])
+                                .mapToDouble(sample -> sample.values()[c.index()])
                                 .toArray())
                         .toArray(double[][]::new));
     }

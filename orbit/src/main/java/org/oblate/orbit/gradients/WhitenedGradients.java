@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.oblate.core.harmonics.SolidHarmonics;
+import org.oblate.core.harmonics.PointSynthesis;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
 import org.oblate.estimation.iterative.LinearProblem;
@@ -99,11 +99,11 @@ final class WhitenedGradients implements LinearProblem {
     /** Aᵀ (share × l − A x), followed by the square sum of the bracket. */
     private double[] backProject(double[] corrections, double share) {
         double[] all = settings.withHeldDegrees(corrections);
-        SolidHarmonics.Series[] series = model.series(all);
+        PointSynthesis.Series[] series = model.series(all);
         double[] total = new double[corrections.length + 1];
         workers.map(IntStream.range(0, workers.count()).boxed().toList(), first -> {
                     GradientModel.Lane lane = model.new Lane();
-                    SolidHarmonics.Series[] sums = model.series(new double[all.length]);
+                    PointSynthesis.Series[] sums = model.series(new double[all.length]);
                     double squares = 0;
                     for (int s = first; s < stretches.size(); s += workers.count()) {
                         Stretch stretch = stretches.get(s);

@@ -106,7 +106,7 @@ public final class GradientSimulator {
             for (Component c : Component.values()) {
                 values.add(
                         components.contains(c)
-                                ? reading.values.get(c.ordinal()) + wander[c.ordinal()] + white * random.nextGaussian()
+                                ? reading.values.get(c.index()) + wander[c.index()] + white * random.nextGaussian()
                                 : 0);
             }
             noisy.add(new Reading(reading.time, reading.position, reading.attitude, values));

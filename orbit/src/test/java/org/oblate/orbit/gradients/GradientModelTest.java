@@ -19,7 +19,7 @@ import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.HarmonicAttraction;
-import org.oblate.core.harmonics.SolidHarmonics;
+import org.oblate.core.harmonics.PointSynthesis;
 import org.oblate.core.numerics.Rows;
 
 class GradientModelTest {
@@ -89,7 +89,7 @@ class GradientModelTest {
             Rows.add(sum, 1e9 * values[c][0], row);
             values[c][0] *= 1e9;
         }
-        SolidHarmonics.Series[] sums = model.series(new double[row.length]);
+        PointSynthesis.Series[] sums = model.series(new double[row.length]);
         lane.accumulate(stretch, values, sums);
         assertThat(model.coefficients(sums)).containsExactly(sum, within(1e-12));
     }
