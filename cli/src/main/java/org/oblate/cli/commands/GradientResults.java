@@ -16,7 +16,6 @@ import org.oblate.core.icgem.IcgemWriter;
 import org.oblate.core.text.CsvFile;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.iterative.IterativeSolution;
-import org.oblate.estimation.iterative.Regularisation;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.storage.NeqFile;
 import org.oblate.orbit.gradients.Component;
@@ -66,7 +65,7 @@ final class GradientResults {
         });
     }
 
-    void iterate(GradientTrack part, GradientEstimator estimator, Regularisation regularisation, int maxIterations) {
+    void iterate(GradientTrack part, GradientEstimator estimator, SolveOptions solve, int maxIterations) {
         record(part, estimator);
         run.terminal.note("Solving");
         IterativeSolution solution = estimator.solve(maxIterations, run.terminal::note);
@@ -85,11 +84,8 @@ final class GradientResults {
         }
         models.putAll(estimator.models());
         models.put("sigmas", APPROXIMATE);
-        regularisation.constraint().ifPresent(constraint -> models.put("constraint", constraint.toString()));
-        regularisation
-                .truncation()
-                .ifPresent(
-                        truncation -> models.put("basis", truncation + "; the sigmas leave out what the others hold"));
+        solve.chosenConstraint().ifPresent(constraint -> models.put("constraint", constraint.toString()));
+        solve.describeBasis(run.terminal).ifPresent(basis -> models.put("basis", basis));
         String name = "fields/" + span.label() + ".gfc";
         IcgemWriter.write(
                 run.file(name),

@@ -121,7 +121,7 @@ final class GradientsCommand implements Runnable {
                 if (dense) {
                     results.store(part, estimator);
                 } else {
-                    results.iterate(part, estimator, regularisation, maxIterations);
+                    results.iterate(part, estimator, solve, maxIterations);
                 }
             }
             results.finish(solve);

@@ -151,8 +151,7 @@ final class PeriodSolutions {
                 + ": background plus estimate, " + solution.provenance().span()));
         Map<String, String> used =
                 new TreeMap<>(withChoices(solution.provenance()).models());
-        options.truncation()
-                .ifPresent(truncation -> used.put("basis", truncation + "; the sigmas leave out what the others hold"));
+        options.describeBasis(run.terminal).ifPresent(basis -> used.put("basis", basis));
         used.forEach((subject, model) -> {
             notes.add(subject + ": " + model);
             models.computeIfAbsent(subject, unused -> new LinkedHashSet<>()).add(model);

@@ -181,6 +181,15 @@ final class SolveOptions {
                 .map(radius -> new Truncation(radius, minEigenvalue));
     }
 
+    /** What the truncation did, for a result's record, with a warning of what it hides. */
+    Optional<String> describeBasis(Terminal terminal) {
+        truncation()
+                .ifPresent(
+                        unused -> terminal.warn(
+                                "the truncated basis leaves the polar caps to the background, whose error there spreads over the low orders and is not in their sigmas"));
+        return truncation().map(truncation -> truncation + "; the sigmas leave out what the others hold");
+    }
+
     /** Whether anything is asked for that takes the normal matrix. */
     boolean needsMatrix() {
         return window != 1

@@ -8,6 +8,7 @@ import org.orekit.orbits.KeplerianAnomalyUtility;
  *
  * @param nearness a/r
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out of the package.
 record Anomalies(double[] mean, double[] trueAnomaly, double[] nearness) {
     static Anomalies of(double e, int count) {
         double[] mean = new double[count];
