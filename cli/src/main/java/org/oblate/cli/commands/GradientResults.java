@@ -14,6 +14,7 @@ import org.oblate.cli.report.Figure;
 import org.oblate.cli.report.Report;
 import org.oblate.core.icgem.IcgemWriter;
 import org.oblate.core.text.CsvFile;
+import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.iterative.IterativeSolution;
 import org.oblate.estimation.normals.NormalEquations;
@@ -26,12 +27,17 @@ import org.oblate.orbit.gradients.GradientTrack;
 final class GradientResults {
     private static final String TITLE = "Gravity field from gradients";
     private static final String APPROXIMATE =
-            "approximate: they ignore correlations between orders, and are somewhat too small";
+            "approximate: they ignore correlations between orders, and are too small where the tracks are few";
 
     /** In 1/s²: a twentieth of the smallest diagonal component. */
     private static final double LARGE_OFFSET = 7e-8;
 
     private static final int FREQUENCIES = 120;
+
+    /** In epochs. */
+    private static final int SHORT_STRETCH = 200;
+
+    private final List<String> failures = new ArrayList<>();
 
     private final Run run;
     private final GradientTrack track;
@@ -114,7 +120,17 @@ final class GradientResults {
         sigmas.cells(span.toString(), solution.field().sigmas());
     }
 
+    /** A period that cannot be solved costs no other. */
+    void skip(GradientTrack part, String cause) {
+        rejected.merge("in_failed_period", part.epochs(), Long::sum);
+        failures.add(part.span() + " is left out: " + cause);
+    }
+
     private void record(GradientTrack part, GradientEstimator estimator) {
+        if (estimator.stretches() > part.epochs() / SHORT_STRETCH + part.span().days()) {
+            run.terminal.warn(part.span() + ": gaps and spikes cut the data into " + estimator.stretches()
+                    + " stretches, which weakens the low degrees");
+        }
         estimator.rejected().forEach((reason, count) -> rejected.merge(reason, count, Long::sum));
         Figure.View view = spectra.view(part.span().toString());
         double highest = 0.5 / part.sampling();
@@ -139,6 +155,8 @@ final class GradientResults {
     }
 
     void finish(SolveOptions solve) {
+        InputException.require(!normals.isEmpty() || !series.isEmpty(), String.join("\n", failures));
+        failures.forEach(run.terminal::warn);
         long read = track.epochs()
                 + track.rejected().values().stream().mapToLong(Long::longValue).sum();
         long lost = rejected.values().stream().mapToLong(Long::longValue).sum();

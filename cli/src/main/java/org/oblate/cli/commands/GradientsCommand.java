@@ -1,5 +1,6 @@
 package org.oblate.cli.commands;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,12 @@ final class GradientsCommand implements Runnable {
             }
             solve.check(SolutionPeriod.ALL);
             solve.checkNames(() -> Parameter.coefficients(minDegree, degree).stream());
+            boolean varies = solve.trend || solve.annual || solve.semiannual;
+            List<GradientTrack> parts =
+                    track.byPeriod(varies ? SolutionPeriod.MONTH : Objects.requireNonNull(solve.period));
+            InputException.require(
+                    !varies || parts.size() > 1,
+                    "terms in time are fitted to monthly equations, and the data lie within one month");
             Regularisation regularisation = new Regularisation(
                     solve.chosenConstraint().filter(each -> each.weight().isPresent()), solve.truncation());
             Run run = Run.start(
@@ -114,10 +121,14 @@ final class GradientsCommand implements Runnable {
                                     .toList())
                     .alsoReplacing("normals/.*");
             GradientResults results = new GradientResults(run, track);
-            for (GradientTrack part : track.byPeriod(Objects.requireNonNull(
-                    solve.trend || solve.annual || solve.semiannual ? SolutionPeriod.MONTH : solve.period))) {
-                GradientEstimator estimator =
-                        new GradientEstimator(part, model, settings, regularisation, workers, terminal::note);
+            for (GradientTrack part : parts) {
+                GradientEstimator estimator;
+                try {
+                    estimator = new GradientEstimator(part, model, settings, regularisation, workers, terminal::note);
+                } catch (InputException e) {
+                    results.skip(part, String.valueOf(e.getMessage()));
+                    continue;
+                }
                 if (dense) {
                     results.store(part, estimator);
                 } else {

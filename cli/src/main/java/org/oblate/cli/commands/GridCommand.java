@@ -186,7 +186,7 @@ final class GridCommand implements Runnable {
         return new DatedField(time.start(), time.end(), model.at(time.middle()));
     }
 
-    private static boolean isWhole(GravityField field) {
+    static boolean isWhole(GravityField field) {
         return Math.abs(field.value(Coefficient.C20)) > 1e-4;
     }
 

@@ -29,6 +29,7 @@ import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.solving.SingularSystemException;
 import org.oblate.estimation.solving.Solution;
+import org.oblate.loading.surface.SurfaceObservations;
 
 /** Adds normal equations by period, solves each sum, and writes fields, series and report. */
 final class PeriodSolutions {
@@ -183,6 +184,7 @@ final class PeriodSolutions {
             run.terminal.warn(provenance.span() + ": too little data for degree " + field.maxDegree()
                     + "; the errors rival the whole field");
         }
+        warnOfSurfaceData(result, field);
         if (!result.converged()) {
             run.terminal.warn(provenance.span() + ": the estimated weights had not settled");
         }
@@ -202,6 +204,27 @@ final class PeriodSolutions {
                         + "), so they do not measure quite the same field");
             }
         }
+    }
+
+    private void warnOfSurfaceData(CombinationResult result, GravityField field) {
+        String degrees = result.solution().provenance().models().get(SurfaceObservations.DEGREE_SUBJECT);
+        if (degrees == null) {
+            return;
+        }
+        if (Stream.of(degrees.split(" \\| ", -1))
+                .anyMatch(degree -> !degree.equals(String.valueOf(field.maxDegree()))
+                        && degree.matches("\\d+")
+                        && Integer.parseInt(degree) < field.maxDegree())) {
+            run.terminal.warn("surface equations end at degree " + degrees + ", below the solution's "
+                    + field.maxDegree() + ", so the background's errors between the two go into the result");
+        }
+        result.contributions().stream()
+                .filter(each -> each.weight() * each.varianceFactor() > 10)
+                .forEach(each -> run.terminal.warn(String.format(
+                        Locale.ROOT,
+                        "%s misfits by %.0f times its sigmas; look for gross errors, or use --weights vce",
+                        each.name(),
+                        Math.sqrt(each.weight() * each.varianceFactor()))));
     }
 
     SeriesTable series() {

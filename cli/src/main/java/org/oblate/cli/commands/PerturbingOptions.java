@@ -100,6 +100,11 @@ final class PerturbingOptions {
                                             other.values()));
             return new Fields(reference, difference.rescaledTo(reference.conventions()), true);
         }
+        if (field != null && given.maxDegree() < degree) {
+            terminal.warn(
+                    "the field ends at degree " + given.maxDegree()
+                            + ", so terms and resonances above that show as zero; sensitivity.csv has what they would be by Kaula's rule");
+        }
         if (field == null) {
             terminal.note("Without --field or --change, the terms are those of J2 to J6 alone.");
         } else if (!whole) {

@@ -153,6 +153,7 @@ final class SimulateCommand implements Runnable {
                 geocenter.isEmpty() || geocenter.size() == 3,
                 "--geocenter takes three values, not " + geocenter.size());
         InputException.require(degree == null || degree >= 2, "--degree must be at least 2");
+        gradients.check();
         Terminal terminal = new Terminal(spec, options.quiet);
         ReferenceData data = reference.open(spec);
         DaySpan span = new DaySpan(start, start.plusDays(days - 1L));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.CsvFile;
+import org.oblate.core.text.InputException;
 import org.oblate.orbit.files.Instrument;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.PositionCovariance;
@@ -50,6 +51,12 @@ final class SimulatedGradients {
             paramLabel = "MHZ",
             description = "Below this many mHz, it rises as 1/f; 0 keeps it white. Default: ${DEFAULT-VALUE}.")
     double corner = 5;
+
+    void check() {
+        InputException.require(
+                !isEmpty() || (axes == Axes.NORTH && density == 10 && corner == 5),
+                "--axes, --gradient-noise and --corner need --gradients");
+    }
 
     boolean isEmpty() {
         return components.isEmpty();

@@ -1,6 +1,7 @@
 package org.oblate.cli.commands;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,9 @@ final class SlepianCommand implements Runnable {
             description = "Also write each field as harmonics, from only the functions with this share in the region.")
     private @Nullable Double minEigenvalue;
 
+    @Option(names = "--epoch", paramLabel = "DATE", description = "The day at which to take time-variable fields.")
+    private @Nullable LocalDate epoch;
+
     @Mixin
     UnusedDataOption data = new UnusedDataOption();
 
@@ -100,7 +104,7 @@ final class SlepianCommand implements Runnable {
                 "--min-eigenvalue must be from 0 to 1");
         SlepianBasis basis = degree == null || gap == null ? null : new SlepianBasis(new Region(shape, gap), degree);
         List<int[]> drawn = basis == null ? List.of() : drawn(basis);
-        SlepianFields converted = new SlepianFields(files, minus, basis);
+        SlepianFields converted = new SlepianFields(files, minus, basis, epoch);
         Terminal terminal = new Terminal(spec, options.quiet);
         Run run = Run.start(
                         spec,

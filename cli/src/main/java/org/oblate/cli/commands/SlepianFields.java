@@ -1,6 +1,7 @@
 package org.oblate.cli.commands;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,25 +21,28 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.icgem.IcgemReader;
 import org.oblate.core.icgem.IcgemWriter;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.slepian.SlepianBasis;
 import org.oblate.core.slepian.SlepianFile;
 import org.oblate.core.text.CsvFile;
 import org.oblate.core.text.InputException;
 import org.oblate.core.transform.Lattice;
 import org.oblate.core.transform.ZonalMeans;
+import org.oblate.loading.maps.FieldMap;
 
 /** The fields that 'slepian' converts, and the figures that set the two bases side by side. */
 final class SlepianFields {
     private final Map<String, GravityField> fields = new LinkedHashMap<>();
     private final boolean differences;
 
-    SlepianFields(List<Path> files, @Nullable Path minus, @Nullable SlepianBasis basis) {
+    SlepianFields(List<Path> files, @Nullable Path minus, @Nullable SlepianBasis basis, @Nullable LocalDate epoch) {
         differences = minus != null;
         int degree = basis == null ? SlepianBasis.MAX_DEGREE : basis.degree();
-        GravityField subtracted = minus == null ? null : read(minus, degree);
+        GravityField subtracted = minus == null ? null : read(minus, degree, epoch);
         for (Path file : files) {
-            GravityField field =
-                    basis == null ? read(file, degree) : read(file, degree).toDegree(degree);
+            GravityField field = basis == null
+                    ? read(file, degree, epoch)
+                    : read(file, degree, epoch).toDegree(degree);
             // Runs name their fields by date alone, so the run's folder tells them apart.
             Path folder = file.toAbsolutePath()
                     .normalize()
@@ -62,15 +66,15 @@ final class SlepianFields {
         return String.valueOf(file.getFileName()).replaceAll("(\\.(gfc|csv|txt|gz|zip|bz2|Z))+$", "");
     }
 
-    private static GravityField read(Path file, int degree) {
+    private static GravityField read(Path file, int degree, @Nullable LocalDate epoch) {
         if (SlepianFile.recognises(file)) {
             return SlepianFile.read(file);
         }
         GravityModel model = IcgemReader.read(file, degree, TideSystem.UNKNOWN);
-        if (model.variesWithTime()) {
-            throw new InputException(file, "is time-variable; a static field is needed here");
+        if (model.variesWithTime() && epoch == null) {
+            throw new InputException(file, "is time-variable; give --epoch");
         }
-        return model.at(LocalDateTime.MIN);
+        return model.at(epoch == null ? LocalDateTime.MIN : epoch.atStartOfDay());
     }
 
     void writeHarmonics(Run run) {
@@ -95,15 +99,13 @@ final class SlepianFields {
                 "Order + rank − 1");
         fields.forEach((name, field) -> {
             SlepianFile.write(run.file("coefficients/" + name + ".csv"), basis, field);
-            double[] values = basis.fromHarmonics(field.values());
             harmonic.cells(name, field.values());
-            slepian.cells(name, values);
+            slepian.cells(name, basis.fromHarmonics(field.values()));
             if (minEigenvalue != null) {
-                Arrays.setAll(values, i -> eigenvalue(basis, i) >= minEigenvalue ? values[i] : 0);
                 IcgemWriter.write(
                         run.file("fields/" + name + ".gfc"),
                         name,
-                        new GravityField(field.conventions(), basis.toHarmonics(values)),
+                        truncated(field, basis, minEigenvalue),
                         List.of("Oblate: the Slepian functions of " + basis.region() + " with eigenvalues from "
                                 + minEigenvalue));
             }
@@ -113,6 +115,23 @@ final class SlepianFields {
         writeGeoid(run, basis, report);
     }
 
+    /** Of a whole field, only what differs from GRS80 is cut: the Earth's mass and flattening would ring by kilometres. */
+    private static GravityField truncated(GravityField field, SlepianBasis basis, double minEigenvalue) {
+        double[] normal = GridCommand.isWhole(field)
+                ? FieldMap.grs80(field.conventions().tideSystem())
+                        .toDegree(basis.degree())
+                        .convertedTo(field.conventions())
+                        .values()
+                : new double[Coefficient.countTo(basis.degree())];
+        normal[0] = GridCommand.isWhole(field) ? field.values()[0] : 0;
+        double[] rest = field.values();
+        Rows.add(rest, -1, normal);
+        double[] values = basis.fromHarmonics(rest);
+        Arrays.setAll(values, i -> eigenvalue(basis, i) >= minEigenvalue ? values[i] : 0);
+        Rows.add(normal, 1, basis.toHarmonics(values));
+        return new GravityField(field.conventions(), normal);
+    }
+
     private static double eigenvalue(SlepianBasis basis, int index) {
         Coefficient place = Coefficient.at(index);
         return basis.eigenvalues(place.order()).get(place.degree() - place.order());
@@ -120,7 +139,11 @@ final class SlepianFields {
 
     /** The geoid on the sphere, from degree 2. */
     private void writeGeoid(Run run, SlepianBasis basis, Report report) {
-        Lattice lattice = Lattice.ofCells(Math.max(360, 2 * basis.degree() + 2));
+        Lattice lattice = Lattice.ofCells((int) Math.max(
+                Math.max(360, 2 * basis.degree() + 2),
+                Math.min(
+                        20_000,
+                        180 / Math.min(basis.region().gap(), 90 - basis.region().gap()))));
         double[] latitudes = lattice.latitudesDegrees();
         double[] weights = lattice.rowWeights();
         Figure figure = Figure.over(

@@ -142,6 +142,7 @@ final class SurfaceCommand implements Runnable {
                 "quantity",
                 "points",
                 "missing",
+                "repeated",
                 "outside",
                 "mean less background",
                 "RMS",
@@ -174,6 +175,15 @@ final class SurfaceCommand implements Runnable {
         double mean = observations.residuals().average().orElseThrow();
         double rms = Math.sqrt(
                 observations.residuals().map(value -> value * value).average().orElseThrow());
+        if (rms
+                > 1.3
+                        * Math.sqrt(values.points().stream()
+                                .mapToDouble(point -> point.value() * point.value())
+                                .average()
+                                .orElseThrow())) {
+            run.terminal.warn(
+                    values.file() + " is further from the background than from zero; check its unit and sign");
+        }
         int outside = read.points().size() - values.points().size();
         run.summary
                 .withArrayProperty("files")
@@ -183,6 +193,7 @@ final class SurfaceCommand implements Runnable {
                 .put("quantity", values.kind().variable())
                 .put("used", values.points().size())
                 .put("missing", values.missing())
+                .put("repeated", values.repeated())
                 .put("outside", outside)
                 .put("mean", mean)
                 .put("rms", rms)
@@ -192,6 +203,7 @@ final class SurfaceCommand implements Runnable {
                         Choices.keyword(values.kind()),
                         values.points().size(),
                         values.missing(),
+                        values.repeated(),
                         outside,
                         mean,
                         rms,

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.harmonics.GravityField;
+import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.transform.ZonalMeans;
+import org.oblate.loading.maps.FieldMap;
 import org.oblate.testkit.data.TestData;
 
 /** The acceptance cases for gradients and Slepian functions. docs/validation.md quotes the figures that they print. */
@@ -62,7 +64,10 @@ class GradientCasesIT {
                         .minus(Results.read(field))
                         .geoidRms(0, 300))
                 .isLessThan(1e-6);
-        double[] squares = ZonalMeans.geoidSquares(new Results(folder.resolve("to")).field(0), new double[] {0.05, 1});
+        double[] squares = ZonalMeans.geoidSquares(
+                new Results(folder.resolve("to")).field(0).minus(FieldMap.grs80(TideSystem.ZERO_TIDE)),
+                new double[] {0.05, 1});
+        assertThat(Math.sqrt(squares[0])).isBetween(10.0, 30.0);
         assertThat(squares[1]).isLessThan(1e-3 * squares[0]);
     }
 

@@ -186,6 +186,33 @@ class GradientsCommandTest {
     }
 
     @Test
+    void missingEpochsBurstsAndAStrayMonthCostLittle() throws IOException {
+        List<String> all =
+                TextInput.readAll(sim.resolve("gradients.csv.gz")).lines().toList();
+        List<String> lines = new ArrayList<>();
+        for (int k = 0; k < all.size(); k++) {
+            String[] cells = all.get(k).split(",", -1);
+            cells[6] = k >= 2001 && k < 2004 || k >= 7001 && k < 7021 ? "0" : cells[6];
+            if (k == 0 || k % 25 != 0) {
+                lines.add(String.join(",", cells));
+            }
+        }
+        lines.add(all.get(1).replaceFirst("53372", "53420"));
+        assertThat(run(
+                                Files.write(folder.resolve("rough.csv"), lines),
+                                "rough",
+                                "--axes north --components zz --period month")
+                        .succeeds()
+                        .err())
+                .contains("2005-02-19 to 2005-02-19 is left out");
+        Results results = new Results(folder.resolve("rough"));
+        assertThat(results.summary().at("/epochs/rejected/outlier").asInt()).isEqualTo(23);
+        assertThat(score(results).z()).isBetween(0.8, 1.2);
+        assertThat(results.field(0).geoidSigma(2, 20))
+                .isLessThan(1.2 * solved("clean", "--components zz").field(0).geoidSigma(2, 20));
+    }
+
+    @Test
     void surfaceDataFillTheGap() {
         Results satellite = solved("satellite", "--components zz");
         for (String quantity : List.of("gravity-anomaly", "geoid")) {

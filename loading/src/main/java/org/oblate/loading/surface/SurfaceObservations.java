@@ -32,6 +32,9 @@ import org.oblate.loading.maps.FieldMap;
 
 /** Gravity anomalies, disturbances or geoid heights as observations of a field. Their errors are taken as independent. */
 public final class SurfaceObservations {
+    /** The subject under which the equations' models give their degree. */
+    public static final String DEGREE_SUBJECT = "surface_degree";
+
     private static final int BLOCK_POINTS = 4096;
 
     private final SurfaceValues values;
@@ -151,7 +154,9 @@ public final class SurfaceObservations {
                         "background",
                         backgroundName + " to degree " + background.maxDegree(),
                         "surface_data",
-                        values.kind().variable() + (offset ? " with an offset" : "")),
+                        values.kind().variable() + (offset ? " with an offset" : ""),
+                        DEGREE_SUBJECT,
+                        String.valueOf(degree)),
                 Map.of(),
                 "");
         List<Parameter> parameters = Stream.concat(

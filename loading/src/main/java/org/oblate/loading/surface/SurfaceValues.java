@@ -1,10 +1,11 @@
 package org.oblate.loading.surface;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,9 @@ import org.oblate.loading.grids.GridFile;
  * One file's observations of one kind.
  *
  * @param missing how many points had no value, or no positive sigma
+ * @param repeated how many were left out for giving the same value at the same place again
  */
-public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, long missing) {
+public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, long missing, long repeated) {
 
     /** Value and sigma are in the kind's unit. */
     public record Point(Place place, double value, double sigma) {}
@@ -41,7 +43,7 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
         }
         double largest = found == SurfaceKind.GEOID ? 200 : 2000;
         collected.points.stream()
-                .filter(point -> Math.abs(point.value) > largest)
+                .filter(point -> Math.abs(point.value) > largest || Math.abs(point.value) == 999)
                 .findFirst()
                 .ifPresent(point -> {
                     throw new InputException(
@@ -49,7 +51,7 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
                             "has " + point.value + " " + found.unit() + " at " + point.place
                                     + ", more than the Earth has anywhere; check the unit, and write NaN for missing values");
                 });
-        return new SurfaceValues(file, found, collected.points, collected.missing);
+        return new SurfaceValues(file, found, List.copyOf(collected.points), collected.missing, collected.repeated);
     }
 
     /** Those at least this many degrees from the equator. */
@@ -60,14 +62,16 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
                 points.stream()
                         .filter(point -> Math.abs(point.place.latitude()) >= latitude)
                         .toList(),
-                missing);
+                missing,
+                repeated);
     }
 
     private static final class Collected {
         final Path file;
         final OptionalDouble stated;
-        final List<Point> points = new ArrayList<>();
+        final Set<Point> points = new LinkedHashSet<>();
         long missing;
+        long repeated;
 
         @Nullable
         SurfaceKind ofTable;
@@ -79,7 +83,15 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
 
         private void add(Place place, double value, double sigma) {
             if (Double.isFinite(value) && sigma > 0) {
-                points.add(new Point(place, value, sigma));
+                repeated += points.add(new Point(
+                                new Place(
+                                        place.longitude() - 360 * Math.floor(place.longitude() / 360),
+                                        place.latitude(),
+                                        place.height()),
+                                value,
+                                sigma))
+                        ? 0
+                        : 1;
             } else {
                 missing++;
             }
@@ -114,6 +126,12 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
         SurfaceKind readTable(Optional<SurfaceKind> wanted) {
             NamedRows.read(file, List.of("latitude", "lat"), row -> {
                 SurfaceKind kind = ofTable != null ? ofTable : choose(wanted, each -> row.has(each.column()));
+                if (ofTable == null
+                        && row.header().stream()
+                                .anyMatch(name -> name.matches("h|(height|elev|alt).*") && !name.equals("height_m"))) {
+                    throw new InputException(
+                            file, "has a column of heights that is not height_m, in metres above the ellipsoid");
+                }
                 ofTable = kind;
                 String column = row.has(kind.column()) ? kind.column() : "value";
                 String sigmas = row.has(column + "_sigma") ? column + "_sigma" : "sigma";

@@ -152,6 +152,11 @@ public final class GradientEstimator {
         return Collections.unmodifiableMap(offsets);
     }
 
+    /** How many stretches the data fall into, each with its own bias and start of the filter. */
+    public int stretches() {
+        return noise.kept.size();
+    }
+
     /** The epochs that screening left out, by reason. */
     public Map<String, Long> rejected() {
         return Collections.unmodifiableMap(noise.rejected);

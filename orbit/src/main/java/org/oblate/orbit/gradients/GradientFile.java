@@ -38,7 +38,12 @@ final class GradientFile {
         if (Instrument.of(file).isPresent()) {
             Instrument.GRADIOMETER.read(file, (time, values) -> samples.add(new Sample(time, null, values)));
         } else {
-            NamedRows.read(file, List.of("mjd_gps", "time_gps"), row -> samples.add(sample(row)));
+            NamedRows.read(file, List.of("mjd_gps", "time_gps"), row -> {
+                if (samples.isEmpty()) {
+                    checkHeader(file, row.header());
+                }
+                samples.add(sample(row));
+            });
         }
         if (samples.stream().allMatch(sample -> Arrays.stream(sample.values).allMatch(Double::isNaN))) {
             throw new InputException(
@@ -59,6 +64,16 @@ final class GradientFile {
         return samples;
     }
 
+    private static void checkHeader(Path file, List<String> header) {
+        for (String column : header) {
+            if (column.matches("v[xyz]{2}.*") && !column.matches("v(xx|yy|zz|xy|xz|yz)_(e|me|s2)|.*sigma")) {
+                throw new InputException(
+                        file,
+                        "the column " + column + " is not vxx, vyy, vzz, vxy, vxz or vyz, ending in _e, _me or _s2");
+            }
+        }
+    }
+
     private static Sample sample(NamedRows.Row row) {
         TimeTag time = row.has("mjd_gps")
                 ? TimeTag.parseMjd(row.line(), row.text("mjd_gps"))
@@ -75,11 +90,8 @@ final class GradientFile {
 
     private static double value(NamedRows.Row row, Component component) {
         for (String column : row.header()) {
-            if (column.regionMatches(true, 1, component.name(), 0, 2) && column.startsWith("v")) {
-                Double unit = UNITS.get(column.substring(3));
-                if (unit != null) {
-                    return unit * row.optional(column);
-                }
+            if (column.startsWith(component.keyword()) && UNITS.containsKey(column.substring(3))) {
+                return UNITS.getOrDefault(column.substring(3), Double.NaN) * row.optional(column);
             }
         }
         return Double.NaN;
@@ -92,7 +104,7 @@ final class GradientFile {
         if (!row.has("radius_m")) {
             return null;
         }
-        double latitude = row.number("latitude");
+        double latitude = row.number("geocentric_latitude");
         if (Math.abs(latitude) > 90) {
             throw row.line().error("the latitude is " + latitude);
         }

@@ -3,6 +3,7 @@ package org.oblate.orbit.gradients;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.numerics.Medians;
-import org.oblate.core.numerics.Stencil;
 import org.oblate.core.text.InputException;
 import org.oblate.estimation.noise.Autoregression;
 
@@ -19,31 +19,27 @@ final class GradientNoise {
     /** Shorter stretches would be used up by their bias, drift and the filter's start. */
     private static final int MIN_EPOCHS = 10;
 
-    /** In 1/s². Less is no spike, whatever the noise: it may be signal above the estimated degree. */
-    private static final double SMALLEST_SPIKE = 1e-12;
-
-    /** A gross error is this many median steps from the median of this many samples. */
-    private static final double GROSS_STEPS = 100;
-
-    private static final int NEIGHBOURS = 5;
-
     final List<Autoregression> filters;
 
-    /** The observations, cut at each spike. */
+    /** The observations, with spikes bridged or cut out. */
     final List<Stretch> kept = new ArrayList<>();
 
     final Map<String, Long> rejected = new TreeMap<>();
 
+    private final GradientSettings settings;
+    private final List<Stretch> clean = new ArrayList<>();
+
     /** {@code limit} is in robust sigmas of what a sample adds to those before it. */
     GradientNoise(List<Stretch> observations, List<Stretch> residuals, GradientSettings settings, double limit) {
+        this.settings = settings;
         List<BitSet> gross = residuals.stream().map(unused -> new BitSet()).toList();
         List<Stretch> level = IntStream.range(0, residuals.size())
-                .mapToObj(s -> detrended(withoutGrossErrors(residuals.get(s), gross.get(s)), settings))
+                .mapToObj(s -> detrended(GrossErrors.replaced(residuals.get(s), gross.get(s)), settings))
                 .toList();
         List<Autoregression> rough = fit(level, settings);
         double[] limits = IntStream.range(0, rough.size())
                 .mapToDouble(c -> Math.max(
-                        SMALLEST_SPIKE / rough.get(c).innovationSigma(),
+                        GrossErrors.SMALLEST / rough.get(c).innovationSigma(),
                         limit
                                 * 1.4826
                                 * Medians.of(level.stream()
@@ -51,56 +47,62 @@ final class GradientNoise {
                                                 Arrays.stream(rough.get(c).whiten(stretch.values[c])))
                                         .map(Math::abs))))
                 .toArray();
-        List<Stretch> clean = new ArrayList<>();
         for (int s = 0; s < level.size(); s++) {
-            Stretch stretch = level.get(s);
-            int start = 0;
-            for (int k = 0; k <= stretch.size(); k++) {
-                if (k == stretch.size() || gross.get(s).get(k) || isSpike(stretch, start, k, rough, limits)) {
-                    count("outlier", k < stretch.size() ? 1 : 0);
-                    if (k - start >= MIN_EPOCHS) {
-                        kept.add(observations.get(s).slice(start, k));
-                        clean.add(detrended(stretch.slice(start, k), settings));
-                    } else {
-                        count("short_stretch", k - start);
-                    }
-                    start = k + 1;
-                }
-            }
+            screen(observations.get(s), residuals.get(s), level.get(s), gross.get(s), rough, limits);
         }
         InputException.require(
                 !kept.isEmpty(),
-                "no stretch of " + MIN_EPOCHS
-                        + " evenly spaced epochs is left; for uneven epochs, use --filter-order 0");
+                "no stretch of " + MIN_EPOCHS + " epochs is left"
+                        + (settings.filterOrder() == 0 ? "" : "; for uneven epochs, use --filter-order 0"));
         filters = fit(clean, settings);
     }
 
-    /** Marks samples far from their neighbours' median, and puts that in their place, lest they spoil drift and filter. */
-    private static Stretch withoutGrossErrors(Stretch stretch, BitSet marks) {
-        return stretch.with(Stream.of(stretch.values)
-                .map(values -> {
-                    double limit = Math.max(
-                            SMALLEST_SPIKE,
-                            GROSS_STEPS
-                                    * Medians.of(IntStream.range(1, values.length)
-                                            .mapToDouble(k -> Math.abs(values[k] - values[k - 1]))));
-                    double[] cleaned = values.clone();
-                    for (int k = 0; values.length >= NEIGHBOURS && k < values.length; k++) {
-                        int first = Stencil.firstSample(k, NEIGHBOURS, values.length);
-                        if (Math.max(
-                                        Math.abs(values[k] - values[Math.max(0, k - 1)]),
-                                        Math.abs(values[k] - values[Math.min(values.length - 1, k + 1)]))
-                                > limit) {
-                            double median = Medians.of(Arrays.stream(values, first, first + NEIGHBOURS));
-                            if (Math.abs(values[k] - median) > limit) {
-                                cleaned[k] = median;
-                                marks.set(k);
-                            }
-                        }
-                    }
-                    return cleaned;
-                })
-                .toArray(double[][]::new));
+    /** A few bad epochs in a row are bridged; more end the stretch. */
+    private void screen(
+            Stretch observed,
+            Stretch residual,
+            Stretch level,
+            BitSet gross,
+            List<Autoregression> rough,
+            double[] limits) {
+        List<Integer> chosen = new ArrayList<>();
+        int bad = 0;
+        for (int k = 0; k < level.size(); k++) {
+            int start = k - chosen.size() - bad;
+            if (!isSpike(level, start, k, rough, limits) && !gross.get(k)) {
+                chosen.addAll(Collections.nCopies(bad, bad == 0 ? k : chosen.get(chosen.size() - 1)));
+                chosen.add(k);
+                bad = 0;
+                continue;
+            }
+            count("outlier", level.isRepeat(k) ? 0 : 1);
+            for (int c = 0; c < limits.length; c++) {
+                // What the filter expected takes the sample's place, lest its successors look like spikes too.
+                level.values[c][k] -= rough.get(c).innovation(level.values[c], start, k)
+                        / rough.get(c).weights(k - start)[0];
+            }
+            bad++;
+            if (chosen.isEmpty() || bad > Stretch.MAX_BRIDGED) {
+                keep(observed, residual, chosen);
+                bad = 0;
+            }
+        }
+        keep(observed, residual, chosen);
+    }
+
+    private void keep(Stretch observed, Stretch residual, List<Integer> chosen) {
+        Stretch part = observed.select(chosen);
+        if (part.size() >= MIN_EPOCHS) {
+            kept.add(part);
+            clean.add(detrended(residual.select(chosen), settings));
+        } else {
+            count(
+                    "short_stretch",
+                    IntStream.range(0, part.size())
+                            .filter(k -> !part.isRepeat(k))
+                            .count());
+        }
+        chosen.clear();
     }
 
     /** The greatest ratio of another model's amplitude to this one's, over components and frequencies. */

@@ -66,7 +66,7 @@ public final class GradientReader {
                     if (orbit == null && own.get(0).position() == null) {
                         throw new InputException(
                                 file,
-                                "has no positions (x_m, y_m, z_m; or longitude, latitude, radius_m), and no orbit was given");
+                                "has no positions (x_m, y_m, z_m; or longitude, geocentric_latitude, radius_m), and no orbit was given");
                     }
                     return own;
                 })

@@ -3,6 +3,7 @@ package org.oblate.orbit.gradients;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,12 @@ import java.util.stream.Stream;
 final class Stretch {
     /** An epoch's numbers: its second of the day, its Earth-fixed position, and its three axes in that frame. */
     static final int GEOMETRY = 13;
+
+    /**
+     * Up to this many missing epochs are bridged by repeating the one before, position and all. Its equation stays true, and
+     * the filter keeps its memory of the slow noise.
+     */
+    static final int MAX_BRIDGED = 3;
 
     final LocalDate day;
     private final double[] geometry;
@@ -55,16 +62,38 @@ final class Stretch {
                                 .toArray(double[][]::new));
     }
 
-    /** Cut wherever the step is not the usual one. */
+    /** The epochs at these indices, which may repeat. */
+    Stretch select(List<Integer> epochs) {
+        double[] chosen = new double[GEOMETRY * epochs.size()];
+        IntStream.range(0, epochs.size())
+                .forEach(i -> System.arraycopy(geometry, GEOMETRY * epochs.get(i), chosen, GEOMETRY * i, GEOMETRY));
+        return new Stretch(
+                day,
+                chosen,
+                Stream.of(values)
+                        .map(each -> epochs.stream().mapToDouble(k -> each[k]).toArray())
+                        .toArray(double[][]::new));
+    }
+
+    boolean isRepeat(int k) {
+        return k > 0 && second(k) == second(k - 1);
+    }
+
+    /** Evenly spaced parts: short gaps are bridged, and any other step cuts. */
     List<Stretch> evenParts(double step) {
         List<Stretch> parts = new ArrayList<>();
-        int start = 0;
-        for (int k = 1; k <= size(); k++) {
-            if (k == size() || Math.abs(second(k) - second(k - 1) - step) > 0.05 * step) {
-                parts.add(slice(start, k));
-                start = k;
+        List<Integer> epochs = new ArrayList<>(List.of(0));
+        for (int k = 1; k < size(); k++) {
+            double steps = (second(k) - second(k - 1)) / step;
+            if (steps > 0.5 && steps < MAX_BRIDGED + 1.5 && Math.abs(steps - Math.rint(steps)) <= 0.05) {
+                epochs.addAll(Collections.nCopies((int) Math.rint(steps) - 1, k - 1));
+            } else {
+                parts.add(select(epochs));
+                epochs.clear();
             }
+            epochs.add(k);
         }
+        parts.add(select(epochs));
         return parts;
     }
 
