@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,30 @@ final class SlepianFields {
     }
 
     /** The geoid on the sphere, from degree 2. */
+    /** The area-weighted RMS over the parallels whose distance from the equator, in degrees, is accepted. */
+    private static double zonalRms(Lattice lattice, double[] squares, DoublePredicate inside) {
+        double[] latitudes = lattice.latitudesDegrees();
+        double[] weights = lattice.rowWeights();
+        double sum = 0;
+        double area = 0;
+        for (int i = 0; i < squares.length; i++) {
+            if (inside.test(Math.abs(latitudes[i]))) {
+                sum += weights[i] * squares[i];
+                area += weights[i];
+            }
+        }
+        return Math.sqrt(sum / area);
+    }
+
+    private static double geoidOfOrders(GravityField field, IntPredicate orders) {
+        return field.conventions().radius()
+                * Math.sqrt(IntStream.range(Coefficient.C20.index(), Coefficient.countTo(field.maxDegree()))
+                        .mapToObj(Coefficient::at)
+                        .filter(c -> orders.test(c.order()))
+                        .mapToDouble(c -> field.value(c) * field.value(c))
+                        .sum());
+    }
+
     private void writeGeoid(Run run, SlepianBasis basis, Report report) {
         Lattice lattice = Lattice.ofCells((int) Math.max(
                 Math.max(360, 2 * basis.degree() + 2),
@@ -145,7 +170,7 @@ final class SlepianFields {
                         20_000,
                         180 / Math.min(basis.region().gap(), 90 - basis.region().gap()))));
         double[] latitudes = lattice.latitudesDegrees();
-        double[] weights = lattice.rowWeights();
+
         Figure figure = Figure.over(
                 "Geoid " + (differences ? "difference " : "") + "by latitude",
                 "RMS along each parallel, from degree 2.",
@@ -166,34 +191,13 @@ final class SlepianFields {
                     curve.add(latitude, Math.sqrt(squares[i]));
                 }
             }
-            List<Double> figures = Stream.concat(
-                            Stream.<DoublePredicate>of(
-                                            latitude -> true,
-                                            latitude -> latitude
-                                                    < 90 - basis.region().gap(),
-                                            latitude -> latitude
-                                                    >= 90 - basis.region().gap())
-                                    .map(inside -> {
-                                        int[] own = IntStream.range(0, squares.length)
-                                                .filter(i -> inside.test(Math.abs(latitudes[i])))
-                                                .toArray();
-                                        return Math.sqrt(Arrays.stream(own)
-                                                        .mapToDouble(i -> weights[i] * squares[i])
-                                                        .sum()
-                                                / Arrays.stream(own)
-                                                        .mapToDouble(i -> weights[i])
-                                                        .sum());
-                                    }),
-                            Stream.of(true, false)
-                                    .map(low -> field.conventions().radius()
-                                            * Math.sqrt(IntStream.range(
-                                                            Coefficient.C20.index(),
-                                                            Coefficient.countTo(field.maxDegree()))
-                                                    .mapToObj(Coefficient::at)
-                                                    .filter(c -> (c.order() < 10) == low)
-                                                    .mapToDouble(c -> field.value(c) * field.value(c))
-                                                    .sum())))
-                    .toList();
+            double edge = 90 - basis.region().gap();
+            List<Double> figures = List.of(
+                    zonalRms(lattice, squares, latitude -> true),
+                    zonalRms(lattice, squares, latitude -> latitude < edge),
+                    zonalRms(lattice, squares, latitude -> latitude >= edge),
+                    geoidOfOrders(field, order -> order < 10),
+                    geoidOfOrders(field, order -> order >= 10));
             table.add(Stream.concat(
                             Stream.of(name), figures.stream().map(value -> String.format(Locale.ROOT, "%.3g", value)))
                     .toList());
