@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.linalg.Kernels;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
@@ -64,10 +65,10 @@ final class EstimateCommand implements Runnable {
         InputException.require(!orbits.isEmpty(), "no orbit files were given; see 'oblate estimate --help'");
         Path field = background.file();
         Terminal terminal = new Terminal(spec, options.quiet);
-        ReferenceData data = reference.open(spec);
-        data.loadInBackground();
+
         KinematicSettings settings = method.settings();
-        ForceSettings chosenForces = forces.settings(data);
+        ForceSettings chosenForces = forces.settings(reference.open(spec));
+        Kernels.loadInBackground();
         solve.check();
         solve.checkNames(
                 () -> Parameter.coefficients(method.minDegree, Math.min(method.degree, background.degree)).stream());
@@ -78,6 +79,11 @@ final class EstimateCommand implements Runnable {
         try (Workers workers = new Workers(options.threads);
                 OrbitArchive orbit = OrbitArchive.read(orbits, input.options(), workers);
                 AuxiliaryOptions.Opened opened = auxiliary.new Opened()) {
+            List<LocalDate> days = orbit.days();
+            ReferenceData data = days.isEmpty()
+                    ? reference.open(spec)
+                    : reference.open(spec, new DaySpan(days.get(0), days.get(days.size() - 1)));
+            data.loadInBackground();
             KinematicEstimator estimator = new KinematicEstimator(
                     orbit, model, data, opened.apply(settings, chosenForces, input.options(), workers), workers);
             warnOfReferenceData(terminal, data, estimator.pieces());

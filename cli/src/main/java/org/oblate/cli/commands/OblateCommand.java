@@ -23,8 +23,9 @@ import picocli.CommandLine.Option;
         sortSynopsis = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = OblateCommand.Version.class,
-        subcommands = {
+        versionProvider = OblateCommand.Version.class)
+public final class OblateCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             EstimateCommand.class,
             CombineCommand.class,
@@ -40,9 +41,7 @@ import picocli.CommandLine.Option;
             PerturbationsCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
-            DataCommand.class
-        })
-public final class OblateCommand {
+            DataCommand.class);
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
 
@@ -71,9 +70,9 @@ public final class OblateCommand {
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
         OblateCommand root = new OblateCommand(environment);
         try {
-            CommandLine line = root.commandLine(out, err);
+            CommandLine line = root.commandLine(args, out, err);
             CommandLine.ParseResult parsed =
-                    line.parseArgs(SettingsFile.expand(args, () -> root.commandLine(out, err)));
+                    line.parseArgs(SettingsFile.expand(args, () -> root.commandLine(args, out, err)));
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
@@ -101,8 +100,15 @@ public final class OblateCommand {
         }
     }
 
-    private CommandLine commandLine(PrintWriter out, PrintWriter err) {
-        return Choices.register(new CommandLine(this).setOut(out).setErr(err).setExpandAtFiles(false));
+    /** Reading every command's options by reflection takes a fifth of a second, so a named command stands alone. */
+    private CommandLine commandLine(String[] args, PrintWriter out, PrintWriter err) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return Choices.register(line.setOut(out).setErr(err).setExpandAtFiles(false));
     }
 
     private static String explain(Throwable failure) {

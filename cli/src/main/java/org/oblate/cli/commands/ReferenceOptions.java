@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.reference.ReferenceData;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,6 +44,12 @@ final class ReferenceOptions {
                 .filter(day -> !day.isAfter(last))
                 .ifPresent(day -> terminal.warn("Earth orientation is only predicted from " + day
                         + " on; 'oblate data fetch' gets a current series"));
+    }
+
+    /** As {@link #open}, which has checked the choice, for work that stays within a span. */
+    ReferenceData open(CommandSpec spec, DaySpan span) {
+        Path folder = folder(spec);
+        return folder.toString().equals(BUILT_IN) ? ReferenceData.builtIn() : ReferenceData.inFolder(folder, span);
     }
 
     ReferenceData open(CommandSpec spec) {

@@ -18,10 +18,11 @@ public final class SolidHarmonics {
         rows = new double[2][degree + 1];
     }
 
+    /** A field's gradient is a series one degree higher. */
     static int checked(int degree) {
-        if (degree < 0 || degree > HarmonicAttraction.MAX_DEGREE) {
-            throw new IllegalArgumentException(
-                    "expected a degree from 0 to " + HarmonicAttraction.MAX_DEGREE + ", got " + degree);
+        int highest = HarmonicAttraction.MAX_DEGREE + 1;
+        if (degree < 0 || degree > highest) {
+            throw new IllegalArgumentException("expected a degree from 0 to " + highest + ", got " + degree);
         }
         return degree;
     }

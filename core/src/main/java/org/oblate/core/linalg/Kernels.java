@@ -11,6 +11,13 @@ public abstract class Kernels {
         return OpenBlasLoader.FAILURE.isEmpty() ? new OpenBlasKernels() : ejml();
     }
 
+    /** Starts loading OpenBLAS, which takes some tenths of a second, on another thread. */
+    public static void loadInBackground() {
+        Thread loader = new Thread(Kernels::best, "oblate-loader");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     /** Pure Java: portable, and many times slower on large systems. */
     public static Kernels ejml() {
         return new EjmlKernels();

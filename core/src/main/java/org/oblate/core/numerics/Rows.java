@@ -33,6 +33,35 @@ public final class Rows {
         }
     }
 
+    /** y ← r y + a x. */
+    public static void mix(double[] y, double r, double a, double[] x) {
+        for (int j = 0; j < y.length; j++) {
+            y[j] = r * y[j] + a * x[j];
+        }
+    }
+
+    /** y ← r y + a u + b v + c w. */
+    public static void mix(double[] y, double r, double a, double[] u, double b, double[] v, double c, double[] w) {
+        for (int j = 0; j < y.length; j++) {
+            y[j] = r * y[j] + a * u[j] + (b * v[j] + c * w[j]);
+        }
+    }
+
+    /** Adds the rows from {@code first} on, each times its weight. The weights come in threes. */
+    public static void addWeighted(double[] y, double[] weights, double[][] rows, int first) {
+        for (int j = 0; j < weights.length; j += 3) {
+            mix(
+                    y,
+                    1,
+                    weights[j],
+                    rows[first + j],
+                    weights[j + 1],
+                    rows[first + j + 1],
+                    weights[j + 2],
+                    rows[first + j + 2]);
+        }
+    }
+
     /** y ← a u + b v + c w. */
     public static void set(double[] y, double a, double[] u, double b, double[] v, double c, double[] w) {
         for (int j = 0; j < y.length; j++) {

@@ -1,5 +1,6 @@
 package org.oblate.core.text;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -107,7 +108,7 @@ public final class Line {
             throw notA("number", field, what);
         }
         try {
-            double value = Double.parseDouble(field.replace('D', 'e').replace('d', 'e'));
+            double value = JavaDoubleParser.parseDouble(field.replace('D', 'e').replace('d', 'e'));
             if (!Double.isFinite(value)) {
                 throw notA("finite number", field, what);
             }

@@ -1,8 +1,12 @@
 package org.oblate.orbit.forces;
 
+import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.harmonics.BatchAttraction;
 import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.HarmonicAttraction;
 import org.orekit.utils.Constants;
@@ -33,6 +37,20 @@ public final class FieldAttraction {
                 * Constants.IERS2010_EARTH_ANGULAR_VELOCITY;
     }
 
+    /** For each set of coefficients, all to one degree, the acceleration in m/s² at each epoch of a track. */
+    public static Vector3D[][] along(Track track, Conventions conventions, List<double[]> fields) {
+        double[][] points = new double[track.size()][];
+        Arrays.setAll(points, k -> track.earthFixedPosition(k).toArray());
+        double[][][] fixed = BatchAttraction.at(conventions, fields, points);
+        Vector3D[][] celestial = new Vector3D[fields.size()][track.size()];
+        for (int f = 0; f < celestial.length; f++) {
+            for (int k = 0; k < track.size(); k++) {
+                celestial[f][k] = celestial(fixed[f][k], fields.get(f), conventions.radius(), track.toCelestial(k));
+            }
+        }
+        return celestial;
+    }
+
     /** Replaces any earlier variation by this one, which must not exceed the field's degree. */
     void vary(double[] variation) {
         for (int i = 0; i < variation.length; i++) {
@@ -45,10 +63,14 @@ public final class FieldAttraction {
         Vector3D fixed = toCelestial.applyInverseTo(position);
         harmonics.moveTo(fixed.getX(), fixed.getY(), fixed.getZ());
         harmonics.acceleration(current, xyz);
-        if (current.length > 1) {
-            xyz[0] += originAcceleration(radius) * current[Coefficient.c(1, 1).index()];
-            xyz[1] += originAcceleration(radius) * current[Coefficient.s(1, 1).index()];
+        return celestial(xyz, current, radius, toCelestial);
+    }
+
+    private static Vector3D celestial(double[] fixed, double[] field, double radius, Rotation toCelestial) {
+        if (field.length > 1) {
+            fixed[0] += originAcceleration(radius) * field[Coefficient.c(1, 1).index()];
+            fixed[1] += originAcceleration(radius) * field[Coefficient.s(1, 1).index()];
         }
-        return toCelestial.applyTo(new Vector3D(xyz));
+        return toCelestial.applyTo(new Vector3D(fixed));
     }
 }

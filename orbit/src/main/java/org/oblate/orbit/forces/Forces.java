@@ -161,27 +161,21 @@ public final class Forces {
 
     /** The celestial acceleration in m/s² at each epoch of the track, from the field and all chosen forces. */
     public Vector3D[] accelerations(Track track, GravityField field) {
-        int variedDegree =
-                variations.stream().mapToInt(FieldVariation::degree).max().orElse(0);
-        FieldAttraction attraction = new FieldAttraction(field.toDegree(Math.max(field.maxDegree(), variedDegree)));
-        List<FieldVariation.AlongTrack> along =
-                variations.stream().map(variation -> variation.along(track)).toList();
-        double[][] parts = variations.stream()
-                .map(variation -> new double[Coefficient.countTo(variation.degree())])
-                .toArray(double[][]::new);
-        double[] variation = new double[Coefficient.countTo(variedDegree)];
-        Vector3D[] total = track.interpolated(k -> smoothAcceleration(track, k));
-        for (int k = 0; k < track.size(); k++) {
-            Arrays.fill(variation, 0);
-            for (int v = 0; v < parts.length; v++) {
-                Arrays.fill(parts[v], 0);
-                along.get(v).addTo(parts[v], k);
-                for (int i = 0; i < parts[v].length; i++) {
-                    variation[i] += parts[v][i];
-                }
+        Vector3D[] total = FieldAttraction.along(track, field.conventions(), List.of(field.values()))[0];
+        if (!smooth.isEmpty()) {
+            Vector3D[] sampled = track.interpolated(k -> smoothAcceleration(track, k));
+            Arrays.setAll(total, k -> total[k].add(sampled[k]));
+        }
+        for (FieldVariation variation : variations) {
+            FieldVariation.AlongTrack along = variation.along(track);
+            double[] coefficients = new double[Coefficient.countTo(variation.degree())];
+            FieldAttraction attraction = new FieldAttraction(new GravityField(field.conventions(), coefficients));
+            for (int k = 0; k < track.size(); k++) {
+                Arrays.fill(coefficients, 0);
+                along.addTo(coefficients, k);
+                attraction.vary(coefficients);
+                total[k] = total[k].add(attraction.at(track.position(k), track.toCelestial(k)));
             }
-            attraction.vary(variation);
-            total[k] = total[k].add(attraction.at(track.position(k), track.toCelestial(k)));
         }
         return total;
     }

@@ -128,10 +128,13 @@ final class Arc {
         }
         double[] root = new double[9];
         Arrays.setAll(root, i -> fix.covariance().between(input[i / 3], input[i % 3]) / unit);
-        if (!SmallMatrices.factor(root, 3)) {
+        double[] inverse = new double[9];
+        if (!Panels.inverseRoot(root, inverse)) {
             return IDENTITY;
         }
-        return new double[] {root[0], root[3], root[6], 0, root[4], root[7], 0, 0, root[8]};
+        double[] columns = new double[9];
+        Panels.addProduct(columns, 0, 1, inverse, root, 0);
+        return columns;
     }
 
     int size() {

@@ -61,7 +61,7 @@ final class ArcCutter {
             return List.of();
         }
         AbsoluteDate midnight = orbit.timeSystem().startOf(day, reference.timeScales());
-        DoubleFunction<Rotation> orientation = second -> reference.toCelestial(midnight.shiftedBy(second));
+        DoubleFunction<Rotation> orientation = reference.toCelestialFrom(midnight);
         List<Fix> fixes = rotate(epochs, sampling, orientation);
         OblateEarth earth = OblateEarth.of(background, orientation.apply(0));
         if (!GrossErrors.followGravity(fixes, sampling, earth)) {

@@ -29,7 +29,7 @@ final class CondensedBlock implements ObservationBlock {
     private final Condensing plan;
     private final Kernels kernels;
     private final Partials fieldPartials;
-    private final Partials directPartials;
+    private final DirectColumns direct;
     private final int fieldCount;
     private final int directCount;
     private final Iterator<SegmentFilter> filters;
@@ -51,14 +51,20 @@ final class CondensedBlock implements ObservationBlock {
     private int handedOut;
     private long rowsSaved;
 
-    CondensedBlock(Arc arc, Design design, List<SegmentFilter> filters, Condensing plan, Kernels kernels) {
+    CondensedBlock(
+            Arc arc,
+            Design design,
+            DirectColumns direct,
+            List<SegmentFilter> filters,
+            Condensing plan,
+            Kernels kernels) {
         this.arc = arc;
         this.design = design;
         this.plan = plan;
         this.kernels = kernels;
         this.filters = filters.iterator();
         this.fieldPartials = new Partials(arc, design);
-        this.directPartials = new Partials(arc, design.withoutField());
+        this.direct = direct;
         this.fieldCount = design.coefficientCount();
         this.directCount = design.rowLength() - fieldCount;
     }
@@ -105,7 +111,7 @@ final class CondensedBlock implements ObservationBlock {
         int states = segment.space.size;
         int basis = 3 * band.nodes.length + states;
         int width = basis + directCount;
-        SegmentFilter.Run run = segment.new Run(width);
+        WideRun run = new WideRun(segment, width);
         for (int i = 0; i < states; i++) {
             run.state[i][basis - states + i] = 1;
             System.arraycopy(directState[i], 0, run.state[i], basis, directCount);
@@ -130,7 +136,7 @@ final class CondensedBlock implements ObservationBlock {
 
     /** W, by rows. */
     private double[] respond(
-            SegmentFilter segment, SegmentFilter.Run run, BandInterpolation band, int from, int to, int firstSample) {
+            SegmentFilter segment, WideRun run, BandInterpolation band, int from, int to, int firstSample) {
         int nodes = band.nodes.length;
         int width = run.state[0].length;
         double[] response = new double
@@ -140,30 +146,17 @@ final class CondensedBlock implements ObservationBlock {
                                 .filter(segment::isUsed)
                                 .count()];
         double[][] rows = new double[3][width];
-        double[][] direct = new double[3][directCount];
+
         double[] mean = new double[nodes];
         int filled = 0;
         for (int k = from; k < to; k++) {
-            double[] w = arc.meanWeights(k - 1);
-            int first = arc.firstSample(k - 1) - firstSample;
             Arrays.fill(mean, 0);
-            for (int j = 0; j < Arc.POINTS; j += 3) {
-                Rows.add(
-                        mean,
-                        w[j],
-                        band.weights[first + j],
-                        w[j + 1],
-                        band.weights[first + j + 1],
-                        w[j + 2],
-                        band.weights[first + j + 2]);
-            }
-            directPartials.meanAt(k - 1, direct);
+            Rows.addWeighted(mean, arc.meanWeights(k - 1), band.weights, arc.firstSample(k - 1) - firstSample);
             Rows.clear(rows);
             for (int i = 0; i < 3; i++) {
-                direct[i][design.globalCount() - fieldCount] = arc.misfit[k - 1][i];
                 System.arraycopy(mean, 0, rows[i], i * nodes, nodes);
-                System.arraycopy(direct[i], 0, rows[i], width - directCount, directCount);
             }
+            direct.copyTo(k - 1, rows);
             run.moveTo(k, rows);
             for (int i = 0; segment.isUsed(k) && i < 3; i++) {
                 System.arraycopy(rows[i], 0, response, width * filled++, width);

@@ -57,12 +57,15 @@ record Design(
                 conventions, minDegree, Math.max(degree, minDegree - 1), scales, empiricalTerms, instrumentBias);
     }
 
-    Design withoutField() {
-        return toDegree(minDegree - 1);
+    /** The coefficients among the values of the global parameters, from degree 0. */
+    double[] fieldOf(double[] globals) {
+        double[] field = new double[Coefficient.countTo(maxDegree)];
+        System.arraycopy(globals, 0, field, minDegree * minDegree, coefficientCount());
+        return field;
     }
 
-    Design localsOnly() {
-        return new Design(conventions, minDegree, minDegree - 1, List.of(), empiricalTerms, instrumentBias);
+    Design withoutField() {
+        return toDegree(minDegree - 1);
     }
 
     /** The pseudo-observations that hold the scales near their nominal values. */

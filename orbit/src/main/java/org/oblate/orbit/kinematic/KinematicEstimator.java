@@ -223,9 +223,8 @@ public final class KinematicEstimator {
      */
     public NormalEquations normals(DaySpan piece, DoubleConsumer progress) {
         Tally tally = new Tally();
-        List<ScreenedArc> arcs = builder.build(daysOf(piece), tally, workers).stream()
-                .map(arc -> new ScreenedArc(arc, design))
-                .toList();
+        List<ScreenedArc> arcs =
+                workers.map(builder.build(daysOf(piece), tally, workers), arc -> new ScreenedArc(arc, design));
         InputException.require(
                 !arcs.isEmpty(),
                 tally.warnings().isEmpty()

@@ -89,7 +89,7 @@ final class NoiseFit {
     }
 
     private List<ResidualTests> test(List<ScreenedArc> arcs, Workers workers) {
-        List<ResidualTests> tests = workers.map(arcs, arc -> arc.test(model));
+        List<ResidualTests> tests = workers.map(arcs, arc -> arc.testNoise(model));
         Arrays.fill(squares, 0);
         Arrays.fill(redundancy, 0);
         for (ResidualTests each : tests) {

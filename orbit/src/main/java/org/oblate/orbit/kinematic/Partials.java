@@ -1,6 +1,5 @@
 package org.oblate.orbit.kinematic;
 
-import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.HarmonicAttraction;
@@ -98,30 +97,5 @@ final class Partials {
                 Rows.add(rows[i], w[j], a[i], w[j + 1], b[i], w[j + 2], c[i]);
             }
         }
-    }
-
-    /** For each given set of values of the global parameters, the force at each epoch. */
-    Vector3D[][] forces(List<double[]> globals) {
-        double[][] rows = new double[3][design.rowLength()];
-        Vector3D[][] forces = new Vector3D[globals.size()][arc.size()];
-        for (int k = 0; k < arc.size(); k++) {
-            at(k, rows);
-            for (int set = 0; set < forces.length; set++) {
-                forces[set][k] = apply(rows[0], rows[1], rows[2], globals.get(set));
-            }
-        }
-        return forces;
-    }
-
-    private static Vector3D apply(double[] x, double[] y, double[] z, double[] values) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        for (int j = 0; j < values.length; j++) {
-            a += x[j] * values[j];
-            b += y[j] * values[j];
-            c += z[j] * values[j];
-        }
-        return new Vector3D(a, b, c);
     }
 }

@@ -7,13 +7,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.numerics.Rows;
-import org.oblate.estimation.observations.LocalElimination;
 import org.oblate.estimation.observations.ObservationBlock;
+import org.oblate.orbit.forces.FieldAttraction;
 
 /** An arc with all that is learned about it: rejected epochs, breaks, weights and residuals. One thread at a time. */
 final class ScreenedArc {
@@ -21,7 +20,7 @@ final class ScreenedArc {
     private static final double PRIOR_REDUNDANCY = 20;
 
     final Arc arc;
-    private final Design locals;
+    private final DirectColumns direct;
     private final boolean[] used;
     private final BitSet breaks = new BitSet();
     private final Map<NoiseProcess.Group, Double> varianceFactors = new EnumMap<>(NoiseProcess.Group.class);
@@ -32,7 +31,7 @@ final class ScreenedArc {
 
     ScreenedArc(Arc arc, Design design) {
         this.arc = arc;
-        this.locals = design.localsOnly();
+        this.direct = new DirectColumns(arc, design);
         this.used = arc.observed.clone();
         this.residuals = arc.misfit;
         dropFragments();
@@ -131,9 +130,16 @@ final class ScreenedArc {
     void updateResiduals(Design design, double[] corrections, List<double[]> draws) {
         List<double[]> sets = new ArrayList<>(draws);
         sets.add(corrections);
-        List<double[][]> signals = Arrays.stream(new Partials(arc, design).forces(sets))
+        List<double[][]> signals = Arrays.stream(FieldAttraction.along(
+                        arc.track,
+                        design.conventions(),
+                        sets.stream().map(design::fieldOf).toList()))
                 .map(arc::signalOf)
                 .toList();
+        for (int i = 0; i < sets.size(); i++) {
+            direct.addScaled(
+                    Arrays.copyOfRange(sets.get(i), design.coefficientCount(), design.globalCount()), signals.get(i));
+        }
         probes = signals.subList(0, draws.size());
         residuals = signals.get(draws.size());
         for (int k = 0; k < residuals.length; k++) {
@@ -155,51 +161,37 @@ final class ScreenedArc {
                 ? Condensing.plan(arc, design, filters.get(0).space.size)
                 : Optional.empty();
         return plan.isPresent()
-                ? new CondensedBlock(arc, design, filters, plan.get(), kernels)
+                ? new CondensedBlock(arc, design, direct, filters, plan.get(), kernels)
                 : new WhitenedBlock(arc, design, filters, arc.misfit);
     }
 
     /** Tests the residuals, after fitting the arc's empirical accelerations to them. */
     ResidualTests test(NoiseModel common) {
+        return test(common, true);
+    }
+
+    /** The same without the tests of single epochs. */
+    ResidualTests testNoise(NoiseModel common) {
+        return test(common, false);
+    }
+
+    private ResidualTests test(NoiseModel common, boolean byEpoch) {
         List<SegmentFilter> filters = filters(common);
         ResidualTests tests = new ResidualTests(arc, common);
-        double[][] innovations = innovations(filters, residuals, fitted -> localValues = fitted);
-        filters.forEach(filter -> tests.add(filter, innovations));
-        for (double[][] probe : probes) {
-            double[][] probed = innovations(filters, probe, fitted -> {});
-            filters.forEach(filter -> tests.addProbe(filter, probed, 1.0 / probes.size()));
+        Innovations innovations = new Innovations(filters, direct, arc.size());
+        double[] whitened = innovations.of(List.<double[][]>of(residuals));
+        localValues = innovations.fitted();
+        tests.deviance = Rows.dot(whitened, whitened);
+        for (SegmentFilter filter : filters) {
+            tests.deviance += filter.logDeterminant();
+            new Smoother(filter).test(whitened, byEpoch, tests);
+        }
+        for (int first = 0; first < probes.size(); first += 3) {
+            double[] probed = innovations.of(probes.subList(first, Math.min(probes.size(), first + 3)));
+            filters.forEach(filter -> new Smoother(filter).addSquares(probed, tests.absorbed, 1.0 / probes.size()));
         }
         probes = List.of();
         return tests;
-    }
-
-    private double[][] innovations(List<SegmentFilter> filters, double[][] accelerations, Consumer<double[]> onLocals) {
-        double[][][] whitened = new double[arc.size()][][];
-        EpochBlock recording = new EpochBlock(locals) {
-            private final WhitenedBlock source = new WhitenedBlock(arc, locals, filters, accelerations);
-
-            @Override
-            int nextEpoch() {
-                int k = source.nextEpoch();
-                if (k >= 0) {
-                    Arrays.setAll(rows, i -> source.rows[i].clone());
-                    whitened[k] = rows.clone();
-                }
-                return k;
-            }
-        };
-        double[] fitted = LocalElimination.solve(recording);
-        onLocals.accept(fitted);
-        double[][] innovations = new double[arc.size()][3];
-        for (int k = 0; k < whitened.length; k++) {
-            for (int i = 0; whitened[k] != null && i < 3; i++) {
-                innovations[k][i] = whitened[k][i][0];
-                for (int j = 0; j < fitted.length; j++) {
-                    innovations[k][i] -= fitted[j] * whitened[k][i][1 + j];
-                }
-            }
-        }
-        return innovations;
     }
 
     /**

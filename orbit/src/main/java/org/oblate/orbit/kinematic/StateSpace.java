@@ -2,64 +2,85 @@ package org.oblate.orbit.kinematic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.oblate.core.numerics.Rows;
 
 /**
- * An arc's noise as a linear system, for one thread. The state is the orbit's celestial offset from the given
- * positions, the offset's rate, and then a radial, along-track and cross-track triple for each slot of a noise process.
+ * An arc's noise as a linear system, for one thread. The state is a list of triples: the orbit's celestial offset from
+ * the given positions, the offset's rate, and then a radial, along-track and cross-track triple for each slot of a noise
+ * process. A covariance is a {@linkplain Panels panel} for each triple.
  *
  * <p>T is the step last {@linkplain #prepare prepared}. H gives the offset plus the correlated position errors in the
- * local axes. Both come in two forms: on one vector, and on a state of long rows, where the loops vectorise.
+ * local axes.
  */
 final class StateSpace {
-    static final int ORBIT_STATES = 6;
+    static final int OFFSET = 0;
+    static final int RATE = 1;
+    static final int FIRST_NOISE = 2;
 
     final Arc arc;
     final NoiseModel model;
+    final int triples;
     final int size;
+    /** Noise in the positions comes before this triple. */
+    final int firstForce;
+    /** By triple: the share that the step keeps, and the weight in the force. */
+    final double[] persistence;
 
-    /** By triple; those in the positions come first. */
+    final double[] forceWeight;
+
+    double seconds = Double.NaN;
+    /** The time over which the step's force acts. */
+    double meanSeconds;
+
+    double[] gradient = {};
+    double[] axes = {};
+
     private final int[] processOf;
-
     private final int[] slotOf;
-    private final double[] persistence;
-    private final double[] forceWeight;
-    private final int firstForceState;
-    private double seconds = Double.NaN;
-    private double meanSeconds;
-    private double[] gradient = {};
-    private double[] axes = {};
+    private final double[] block = new double[Panels.BLOCK];
+    private final double[] panel;
 
     StateSpace(Arc arc, NoiseModel model) {
         this.arc = arc;
         this.model = model;
-        List<int[]> triples = new ArrayList<>();
+        List<int[]> slots = new ArrayList<>(List.of(new int[2], new int[2]));
+        int positionTriples = FIRST_NOISE;
         for (int p = 0; p < model.processes.size(); p++) {
-            for (int slot = 0;
-                    model.isActive(p) && slot < model.processes.get(p).kind().slots;
-                    slot++) {
-                triples.add(new int[] {p, slot});
+            NoiseProcess process = model.processes.get(p);
+            for (int slot = 0; model.isActive(p) && slot < process.kind().slots; slot++) {
+                slots.add(
+                        process.group() == NoiseProcess.Group.FORCE ? slots.size() : positionTriples++,
+                        new int[] {p, slot});
             }
         }
-        triples.sort(
-                Comparator.comparing(triple -> model.processes.get(triple[0]).group()));
-        processOf = triples.stream().mapToInt(triple -> triple[0]).toArray();
-        slotOf = triples.stream().mapToInt(triple -> triple[1]).toArray();
-        persistence = new double[triples.size()];
-        forceWeight = new double[triples.size()];
-        size = ORBIT_STATES + 3 * triples.size();
-        firstForceState = ORBIT_STATES
-                + 3
-                        * (int) Arrays.stream(processOf)
-                                .filter(p -> model.processes.get(p).group() != NoiseProcess.Group.FORCE)
-                                .count();
+        triples = slots.size();
+        size = 3 * triples;
+        firstForce = positionTriples;
+        processOf = slots.stream().mapToInt(slot -> slot[0]).toArray();
+        slotOf = slots.stream().mapToInt(slot -> slot[1]).toArray();
+        persistence = new double[triples];
+        Arrays.fill(persistence, 1);
+        forceWeight = new double[triples];
+        panel = newPanel();
+    }
+
+    double[] newPanel() {
+        return new double[Panels.BLOCK * triples];
+    }
+
+    double[][] newCovariance() {
+        return new double[triples][Panels.BLOCK * triples];
+    }
+
+    /** Where the variance of a state lies within its triple's panel. */
+    static int diagonal(int state) {
+        return 3 * state + state % 3;
     }
 
     /** The model's component that a noise state belongs to. */
     int componentOf(int state) {
-        return 3 * processOf[(state - ORBIT_STATES) / 3] + state % 3;
+        return 3 * processOf[state / 3] + state % 3;
     }
 
     /** Prepares the step from epoch k to the next. */
@@ -70,143 +91,94 @@ final class StateSpace {
         meanSeconds = k == 0 ? seconds : (t[k + 1] - t[k - 1]) / 2;
         gradient = arc.gradient[k];
         axes = arc.axes[k];
-        for (int g = 0; g < processOf.length; g++) {
+        for (int g = FIRST_NOISE; g < triples; g++) {
             NoiseProcess process = model.processes.get(processOf[g]);
             if (!sameLength || process.kind() == NoiseProcess.Kind.PIECEWISE_LINEAR_FORCE) {
                 persistence[g] = process.persistence(slotOf[g], t[k], t[k + 1]);
-                forceWeight[g] = process.group() == NoiseProcess.Group.FORCE ? process.weight(slotOf[g], t[k]) : 0;
+                forceWeight[g] = g >= firstForce ? process.weight(slotOf[g], t[k]) : 0;
             }
         }
     }
 
     /** The variance that the step adds to a noise state. */
     double freshVariance(int state) {
-        double kept = persistence[(state - ORBIT_STATES) / 3];
+        double kept = persistence[state / 3];
         return model.variance(componentOf(state)) * (1 - kept * kept);
     }
 
-    /** v ← T v. */
-    void advance(double[] v) {
-        double radial = 0;
-        double along = 0;
-        double cross = 0;
-        for (int g = 0; g < persistence.length; g++) {
-            int i = ORBIT_STATES + 3 * g;
-            radial += forceWeight[g] * v[i];
-            along += forceWeight[g] * v[i + 1];
-            cross += forceWeight[g] * v[i + 2];
-            v[i] *= persistence[g];
-            v[i + 1] *= persistence[g];
-            v[i + 2] *= persistence[g];
+    /** x ← T x. */
+    void advance(double[] x) {
+        Arrays.fill(block, 0);
+        for (int g = FIRST_NOISE; g < triples; g++) {
+            if (g >= firstForce) {
+                Panels.mix(block, 0, 1, forceWeight[g], x, g);
+            }
+            Panels.mix(x, g, 0, persistence[g], x, g);
         }
-        double[] m = gradient;
-        double[] a = axes;
-        for (int i = 0; i < 3; i++) {
-            v[3 + i] += meanSeconds
-                    * (m[i] * v[0]
-                            + m[3 + i] * v[1]
-                            + m[6 + i] * v[2]
-                            + a[i] * radial
-                            + a[3 + i] * along
-                            + a[6 + i] * cross);
-        }
-        for (int i = 0; i < 3; i++) {
-            v[i] += seconds * v[3 + i];
-        }
+        Panels.addProduct(x, RATE, meanSeconds, gradient, x, OFFSET);
+        Panels.addTransposedProduct(x, RATE, meanSeconds, axes, block, 0);
+        Panels.mix(x, OFFSET, 1, seconds, x, RATE);
     }
 
-    /**
-     * state ← T state, with a further celestial acceleration.
-     *
-     * @param force three rows; overwritten
-     * @param scratch three rows
-     */
-    void advance(double[][] state, double[][] force, double[][] scratch) {
-        if (firstForceState < size) {
-            Rows.clear(scratch);
+    /** P ← T P Tᵀ + Q, in the lower triangle. */
+    void advance(double[][] covariance) {
+        Arrays.fill(panel, 0);
+        for (int g = firstForce; g < triples; g++) {
+            Rows.add(panel, forceWeight[g], covariance[g]);
         }
-        for (int i = ORBIT_STATES; i < size; i++) {
-            int g = (i - ORBIT_STATES) / 3;
-            if (i >= firstForceState) {
-                Rows.add(scratch[i % 3], forceWeight[g], state[i]);
-            }
-            if (persistence[g] != 1) {
-                Rows.scale(state[i], persistence[g]);
+        Panels.addTimes(covariance[RATE], meanSeconds, covariance[OFFSET], gradient);
+        Panels.addTimes(covariance[RATE], meanSeconds, panel, axes);
+        Rows.add(covariance[OFFSET], seconds, covariance[RATE]);
+        advance(covariance[OFFSET]);
+        advance(covariance[RATE]);
+        for (int j = FIRST_NOISE; j < triples; j++) {
+            for (int i = j; i < triples; i++) {
+                Panels.mix(covariance[j], i, 0, persistence[i] * persistence[j], covariance[j], i);
             }
         }
-        for (int i = 0; i < 3; i++) {
-            Rows.add(force[i], gradient[i], state[0], gradient[3 + i], state[1], gradient[6 + i], state[2]);
-            if (firstForceState < size) {
-                Rows.add(force[i], axes[i], scratch[0], axes[3 + i], scratch[1], axes[6 + i], scratch[2]);
-            }
-        }
-        for (int i = 0; i < 3; i++) {
-            Rows.add(state[3 + i], meanSeconds, force[i]);
-            Rows.add(state[i], seconds, state[3 + i]);
+        for (int i = 3 * FIRST_NOISE; i < size; i++) {
+            covariance[i / 3][diagonal(i)] += freshVariance(i);
         }
     }
 
-    /** v ← Tᵀ v. */
-    void retreat(double[] v) {
-        v[3] += seconds * v[0];
-        v[4] += seconds * v[1];
-        v[5] += seconds * v[2];
-        double x = meanSeconds * v[3];
-        double y = meanSeconds * v[4];
-        double z = meanSeconds * v[5];
-        double[] m = gradient;
-        double[] a = axes;
-        v[0] += m[0] * x + m[1] * y + m[2] * z;
-        v[1] += m[3] * x + m[4] * y + m[5] * z;
-        v[2] += m[6] * x + m[7] * y + m[8] * z;
-        double radial = a[0] * x + a[1] * y + a[2] * z;
-        double along = a[3] * x + a[4] * y + a[5] * z;
-        double cross = a[6] * x + a[7] * y + a[8] * z;
-        for (int g = 0; g < persistence.length; g++) {
-            int i = ORBIT_STATES + 3 * g;
-            v[i] = persistence[g] * v[i] + forceWeight[g] * radial;
-            v[i + 1] = persistence[g] * v[i + 1] + forceWeight[g] * along;
-            v[i + 2] = persistence[g] * v[i + 2] + forceWeight[g] * cross;
+    /** x ← Tᵀ x. */
+    void retreat(double[] x) {
+        Panels.mix(x, RATE, 1, seconds, x, OFFSET);
+        Panels.addProduct(x, OFFSET, meanSeconds, gradient, x, RATE);
+        Arrays.fill(block, 0);
+        Panels.addProduct(block, 0, meanSeconds, axes, x, RATE);
+        for (int g = FIRST_NOISE; g < triples; g++) {
+            Panels.mix(x, g, persistence[g], forceWeight[g], block, 0);
         }
     }
 
-    /** Writes H v at epoch k to one column of three rows. */
-    void observe(int k, double[] v, double[][] out, int column) {
-        double[] a = arc.axes[k];
-        double radial = a[0] * v[0] + a[1] * v[1] + a[2] * v[2];
-        double along = a[3] * v[0] + a[4] * v[1] + a[5] * v[2];
-        double cross = a[6] * v[0] + a[7] * v[1] + a[8] * v[2];
-        for (int i = ORBIT_STATES; i < firstForceState; i += 3) {
-            radial += v[i];
-            along += v[i + 1];
-            cross += v[i + 2];
+    /** N ← Tᵀ N T. */
+    void retreat(double[][] covariance) {
+        Rows.add(covariance[RATE], seconds, covariance[OFFSET]);
+        Panels.addTimes(covariance[OFFSET], meanSeconds, covariance[RATE], gradient);
+        Arrays.fill(panel, 0);
+        Panels.addTimesTransposed(panel, 0, meanSeconds, covariance[RATE], axes, 0);
+        for (int g = FIRST_NOISE; g < triples; g++) {
+            Rows.mix(covariance[g], persistence[g], forceWeight[g], panel);
         }
-        out[0][column] = radial;
-        out[1][column] = along;
-        out[2][column] = cross;
-    }
-
-    /** Writes H times a state of rows, at epoch k, to three rows. */
-    void observe(int k, double[][] state, double[][] out) {
-        double[] a = arc.axes[k];
-        for (int i = 0; i < 3; i++) {
-            Rows.set(out[i], a[3 * i], state[0], a[3 * i + 1], state[1], a[3 * i + 2], state[2]);
-        }
-        for (int i = ORBIT_STATES; i < firstForceState; i++) {
-            Rows.add(out[i % 3], 1, state[i]);
+        for (double[] each : covariance) {
+            retreat(each);
         }
     }
 
-    /** v ← v + Hᵀ (radial, along, cross) at epoch k. */
-    void addObserved(int k, double radial, double along, double cross, double[] v) {
-        double[] a = arc.axes[k];
-        v[0] += a[0] * radial + a[3] * along + a[6] * cross;
-        v[1] += a[1] * radial + a[4] * along + a[7] * cross;
-        v[2] += a[2] * radial + a[5] * along + a[8] * cross;
-        for (int i = ORBIT_STATES; i < firstForceState; i += 3) {
-            v[i] += radial;
-            v[i + 1] += along;
-            v[i + 2] += cross;
+    /** y ← y + H x at epoch k. */
+    void observe(int k, double[] x, double[] y) {
+        Panels.addProduct(y, 0, 1, arc.axes[k], x, OFFSET);
+        for (int g = FIRST_NOISE; g < firstForce; g++) {
+            Panels.mix(y, 0, 1, 1, x, g);
+        }
+    }
+
+    /** x ← x + s Hᵀ y at epoch k. */
+    void addObserved(int k, double s, double[] y, double[] x) {
+        Panels.addTransposedProduct(x, OFFSET, s, arc.axes[k], y, 0);
+        for (int g = FIRST_NOISE; g < firstForce; g++) {
+            Panels.mix(x, g, 1, s, y, 0);
         }
     }
 }

@@ -10,7 +10,7 @@ final class WhitenedBlock extends EpochBlock {
     private final double[][] misfit;
     private final Iterator<SegmentFilter> filters;
     private @Nullable SegmentFilter filter;
-    private SegmentFilter.@Nullable Run run;
+    private @Nullable WideRun run;
     private int epoch;
 
     WhitenedBlock(Arc arc, Design design, List<SegmentFilter> filters, double[][] misfit) {
@@ -28,7 +28,7 @@ final class WhitenedBlock extends EpochBlock {
                     return -1;
                 }
                 filter = filters.next();
-                run = filter.new Run(design.rowLength());
+                run = new WideRun(filter, design.rowLength());
                 epoch = filter.segment.from() + SegmentFilter.START_EPOCHS;
             }
             int k = epoch++;

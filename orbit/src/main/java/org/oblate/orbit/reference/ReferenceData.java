@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -60,12 +61,30 @@ public final class ReferenceData {
 
     /** Uses an ordinary orekit-data folder. Files are read when first needed. */
     public static ReferenceData inFolder(Path folder) {
+        return of(folder.toString(), contextIn(folder));
+    }
+
+    /** The same, and quicker to start, for work that stays within a span. */
+    public static ReferenceData inFolder(Path folder, DaySpan span) {
+        LazyLoadedDataContext context = contextIn(folder);
+        context.getDataProvidersManager().getFiltersManager().addFilter(new OrientationWindow(span));
+        ReferenceData narrow = of(folder.toString(), context);
+        try {
+            narrow.requireEarthOrientation(span);
+            return narrow;
+        } catch (InputException lacking) {
+            // The caller meets the lack again, and is then told what the whole series covers.
+            return inFolder(folder);
+        }
+    }
+
+    private static LazyLoadedDataContext contextIn(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder, "is not a folder of reference data." + FETCH);
         }
         LazyLoadedDataContext context = new LazyLoadedDataContext();
         context.getDataProvidersManager().addProvider(new DirectoryCrawler(folder.toFile()));
-        return of(folder.toString(), context);
+        return context;
     }
 
     /** Uses the caller's Orekit context; {@code name} stands for it in messages. */
@@ -124,6 +143,11 @@ public final class ReferenceData {
     /** Applied to an Earth-fixed vector, gives the celestial one. */
     public Rotation toCelestial(AbsoluteDate date) {
         return earthFixed().getStaticTransformTo(celestial(), date).getRotation();
+    }
+
+    /** As {@link #toCelestial}, for seconds since an origin: interpolated, many times faster, and for one thread. */
+    public DoubleFunction<Rotation> toCelestialFrom(AbsoluteDate origin) {
+        return new SampledRotation(second -> toCelestial(origin.shiftedBy(second)));
     }
 
     public UT1Scale ut1() {
