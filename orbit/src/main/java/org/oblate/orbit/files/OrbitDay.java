@@ -2,10 +2,10 @@ package org.oblate.orbit.files;
 
 import java.security.MessageDigest;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.text.Digests;
 
 /**
@@ -28,29 +28,40 @@ public record OrbitDay(LocalDate day, List<OrbitEpoch> epochs, long repeated) {
 
     /** Identifies the positions of each three hours, whatever file and compression they came in. */
     public List<String> digests() {
-        return epochs.stream()
-                .collect(Collectors.groupingBy(
-                        epoch -> (int) (epoch.time().second() / 10_800), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(part -> digest(part, epoch -> new double[] {
-                    (double) day.toEpochDay(),
-                    epoch.time().second(),
-                    epoch.position().getX(),
-                    epoch.position().getY(),
-                    epoch.position().getZ()
-                }))
-                .toList();
+        List<String> digests = new ArrayList<>();
+        int first = 0;
+        for (int end = 1; end <= epochs.size(); end++) {
+            if (end == epochs.size() || partOf(epochs.get(end)) != partOf(epochs.get(first))) {
+                digests.add(digest(epochs.subList(first, end), 5, this::place));
+                first = end;
+            }
+        }
+        return List.copyOf(digests);
+    }
+
+    private static int partOf(OrbitEpoch epoch) {
+        return (int) (epoch.time().second() / 10_800);
+    }
+
+    private double[] place(OrbitEpoch epoch) {
+        Vector3D position = epoch.position();
+        return new double[] {
+            (double) day.toEpochDay(), epoch.time().second(), position.getX(), position.getY(), position.getZ()
+        };
     }
 
     /** Identifies their covariances. */
     public String covarianceDigest() {
-        return digest(epochs, epoch -> epoch.covariance().elements());
+        return digest(epochs, 6, epoch -> epoch.covariance().elements());
     }
 
-    private static String digest(List<OrbitEpoch> part, Function<OrbitEpoch, double[]> content) {
+    private static String digest(List<OrbitEpoch> part, int width, Function<OrbitEpoch, double[]> content) {
         MessageDigest digest = Digests.sha256();
-        part.forEach(epoch -> Digests.update(digest, content.apply(epoch)));
+        double[] values = new double[width * part.size()];
+        for (int k = 0; k < part.size(); k++) {
+            System.arraycopy(content.apply(part.get(k)), 0, values, width * k, width);
+        }
+        Digests.update(digest, values);
         return Digests.hex(digest).substring(0, 20);
     }
 }

@@ -8,8 +8,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.JulianFields;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.oblate.core.text.Line;
 
 /**
@@ -22,7 +20,7 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
     /** Receiver clocks put a "midnight" epoch slightly early; it belongs with the day that follows. */
     private static final double MIDNIGHT_TOLERANCE = 0.01;
 
-    private static final Pattern PLAIN_MJD = Pattern.compile("(\\d{5})(\\.\\d*)?");
+    private static final int MJD_DIGITS = 5;
 
     /** Carries whole days out of the seconds. */
     public static TimeTag of(LocalDate day, double second) {
@@ -40,15 +38,25 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
         if (mjd < 36_000 || mjd >= 100_000) {
             throw line.error("the time " + field + " is not a modified Julian date of the space age");
         }
-        Matcher plain = PLAIN_MJD.matcher(field);
-        if (!plain.matches()) {
+        if (!isPlainMjd(field)) {
             return parseMjd(line, new BigDecimal(field.replaceAll("[Dd]", "e")).toPlainString());
         }
-        String fraction = plain.group(2) == null ? "." : plain.group(2);
-        double second = Double.parseDouble("0" + fraction) * DAY;
-        double lastDigit = DAY * Math.pow(10, 1 - fraction.length());
+        int decimals = Math.max(0, field.length() - MJD_DIGITS - 1);
+        double second = decimals == 0 ? 0 : line.parseReal(field.substring(MJD_DIGITS), "the MJD") * DAY;
+        double lastDigit = DAY * Math.pow(10, -decimals);
         boolean whole = Math.abs(second - Math.rint(second)) <= Math.max(lastDigit / 2, 1e-9);
-        return of(dayOfMjd(Long.parseLong(plain.group(1))), whole ? Math.rint(second) : second);
+        return of(dayOfMjd(Long.parseLong(field, 0, MJD_DIGITS, 10)), whole ? Math.rint(second) : second);
+    }
+
+    /** Five digits, and perhaps decimals. A regular expression would cost as much as the rest of the line. */
+    private static boolean isPlainMjd(String field) {
+        for (int i = 0; i < field.length(); i++) {
+            char c = field.charAt(i);
+            if (i == MJD_DIGITS ? c != '.' : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return field.length() >= MJD_DIGITS;
     }
 
     /** Parses a date and time such as 2008-08-01T00:00:10.5. */

@@ -36,20 +36,30 @@ final class BandInterpolation {
         List<double[]> columns = new ArrayList<>();
         List<Integer> pivots = new ArrayList<>();
         for (int pivot = count / 2; unexplained[pivot] > TOLERANCE; pivot = largest(unexplained)) {
-            double[] column = covarianceWith(pivot);
-            for (double[] earlier : columns) {
-                Rows.add(column, -earlier[pivot], earlier);
-            }
-            Rows.scale(column, 1 / Math.sqrt(column[pivot]));
-            for (int k = 0; k < count; k++) {
-                unexplained[k] -= column[k] * column[k];
-            }
-            unexplained[pivot] = 0;
-            columns.add(column);
+            columns.add(nextColumn(pivot, columns, unexplained));
             pivots.add(pivot);
         }
         nodes = pivots.stream().mapToInt(Integer::intValue).toArray();
-        // The factor times the inverse of its rows at the nodes, by back substitution.
+        double[][] cardinal = cardinalFunctions(columns, nodes);
+        weights = new double[count][];
+        Arrays.setAll(weights, k -> valuesAt(cardinal, k));
+    }
+
+    private double[] nextColumn(int pivot, List<double[]> columns, double[] unexplained) {
+        double[] column = covarianceWith(pivot);
+        for (double[] earlier : columns) {
+            Rows.add(column, -earlier[pivot], earlier);
+        }
+        Rows.scale(column, 1 / Math.sqrt(column[pivot]));
+        for (int k = 0; k < column.length; k++) {
+            unexplained[k] -= column[k] * column[k];
+        }
+        unexplained[pivot] = 0;
+        return column;
+    }
+
+    /** The factor times the inverse of its rows at the nodes, by back substitution. */
+    private static double[][] cardinalFunctions(List<double[]> columns, int[] nodes) {
         double[][] cardinal = new double[nodes.length][];
         for (int j = nodes.length - 1; j >= 0; j--) {
             double[] column = columns.get(j);
@@ -59,12 +69,15 @@ final class BandInterpolation {
             }
             Rows.scale(cardinal[j], 1 / column[nodes[j]]);
         }
-        weights = new double[count][nodes.length];
-        for (int k = 0; k < count; k++) {
-            for (int j = 0; j < nodes.length; j++) {
-                weights[k][j] = cardinal[j][k];
-            }
+        return cardinal;
+    }
+
+    private static double[] valuesAt(double[][] functions, int epoch) {
+        double[] values = new double[functions.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = functions[j][epoch];
         }
+        return values;
     }
 
     /** About how many nodes a span needs: two a cycle, and a few more for the ends. */

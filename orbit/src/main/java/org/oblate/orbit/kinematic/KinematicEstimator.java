@@ -64,7 +64,26 @@ public final class KinematicEstimator {
     private final ArcBuilder builder;
     private long strayEpochs;
 
-    private record DayData(List<String> positions, String covariances, LocalDateTime first, LocalDateTime last) {}
+    private record DayData(
+            List<String> positions,
+            String covariances,
+            LocalDateTime first,
+            LocalDateTime last,
+            long epochs,
+            boolean isLongEnough) {
+        static DayData of(OrbitDay data) {
+            LocalDateTime first = data.day()
+                    .atStartOfDay()
+                    .plusSeconds(Math.round(data.epochs().get(0).time().second()));
+            return new DayData(
+                    data.digests(),
+                    data.covarianceDigest(),
+                    first,
+                    first.plusSeconds(Math.round(data.duration())),
+                    data.epochs().size() + data.repeated(),
+                    ArcCutter.isLongEnough(data));
+        }
+    }
 
     /** Checks settings and reference data for all of the orbit's days, so that a long run does not fail late. */
     public KinematicEstimator(
@@ -137,24 +156,19 @@ public final class KinematicEstimator {
 
     private void findPieces() {
         Map<List<LocalDate>, DaySpan> spans = new LinkedHashMap<>();
-        for (LocalDate day : orbit.days()) {
-            OrbitDay data = orbit.day(day);
-            if (ArcCutter.isLongEnough(data)) {
-                LocalDateTime first = day.atStartOfDay()
-                        .plusSeconds(Math.round(data.epochs().get(0).time().second()));
-                days.put(
-                        day,
-                        new DayData(
-                                data.digests(),
-                                data.covarianceDigest(),
-                                first,
-                                first.plusSeconds(Math.round(data.duration()))));
+        List<LocalDate> all = orbit.days();
+        List<DayData> surveyed = workers.map(all, day -> DayData.of(orbit.day(day)));
+        for (int i = 0; i < all.size(); i++) {
+            LocalDate day = all.get(i);
+            DayData data = surveyed.get(i);
+            if (data.isLongEnough) {
+                days.put(day, data);
                 spans.merge(
                         List.of(SolutionPeriod.WEEK.startOf(day), SolutionPeriod.MONTH.startOf(day)),
                         new DaySpan(day, day),
                         DaySpan::union);
             } else {
-                strayEpochs += data.epochs().size() + data.repeated();
+                strayEpochs += data.epochs;
             }
         }
         InputException.require(
