@@ -84,7 +84,7 @@ final class PeriodSolutions {
     }
 
     private void solve(NormalInput.Group group, ObjectNode summary) {
-        Combination combination = new Combination();
+        Combination combination = new Combination().onThreads(run.threads);
         group.inputs().forEach(input -> combination.add(nameOf(input.file()), input.equations(), input.weight()));
         options.configure(combination);
         combination.fix(parameter ->

@@ -23,6 +23,7 @@ final class Run {
 
     final Path folder;
     final Terminal terminal;
+    final int threads;
 
     /** Commands add their own sections. */
     final ObjectNode summary;
@@ -35,6 +36,7 @@ final class Run {
 
     private Run(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
         this.terminal = terminal;
+        this.threads = options.threads;
         this.folder = options.folder(spec);
         this.settings = SettingsFile.inForce(spec);
         this.summary = JsonNodeFactory.instance

@@ -25,6 +25,18 @@ public final class Cholesky {
         return factor.get(row, column);
     }
 
+    /** Lᵀ, by rows. */
+    public double[][] upper() {
+        double[][] rows = new double[factor.size()][factor.size()];
+        for (int j = 0; j < rows.length; j++) {
+            int start = SymmetricMatrix.offset(j);
+            for (int i = 0; i <= j; i++) {
+                rows[i][j] = factor.packed[start + i];
+            }
+        }
+        return rows;
+    }
+
     /** A⁻¹ b. */
     public double[] solve(double[] b) {
         return solveUpper(solveLower(b));

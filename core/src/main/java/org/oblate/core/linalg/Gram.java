@@ -19,7 +19,7 @@ public abstract class Gram implements AutoCloseable {
             return rows == capacity;
         }
 
-        /** Copies as many leading elements as the sum has columns. */
+        /** Copies as many leading elements as the sum has columns. Leading zeros cost least in rows that come last. */
         public final void add(double[] row) {
             if (isFull()) {
                 throw new IllegalStateException("the batch already holds its " + capacity + " rows");

@@ -30,6 +30,11 @@ public abstract class Kernels {
 
     public abstract String name();
 
+    /** The same, but factoring and inverting large matrices on this many threads; for use while the workers are idle. */
+    public Kernels onThreads(int count) {
+        return this;
+    }
+
     /** Starts a sum AᵀA over rows of the given length. */
     public abstract Gram gram(int columns);
 

@@ -8,10 +8,12 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
 
 /**
@@ -19,12 +21,17 @@ import org.oblate.core.parallel.Workers;
  * strip of the one triangle, so memory does not grow with the threads and the result does not depend on their timing.
  */
 final class OpenBlasGram extends Gram {
+    /** Leading zeros are skipped in steps of this many columns, since narrower products are slow. */
+    private static final int STEP = 32;
+
     private final int columns;
     private final DoublePointer square;
     private final List<NativeBatch> batches = new ArrayList<>();
 
     private final class NativeBatch extends Batch {
         final DoublePointer memory;
+        /** For each step of columns, the rows up to the last that has started by then. */
+        final int[] depth = new int[columns / STEP + 1];
 
         NativeBatch(int capacity) {
             super(capacity);
@@ -35,6 +42,16 @@ final class OpenBlasGram extends Gram {
         void store(double[] row) {
             Objects.checkFromToIndex(0, columns, row.length);
             memory.position((long) rows * columns).put(row, 0, columns).position(0);
+            Arrays.fill(depth, Math.min(columns, Rows.leadingZeros(row)) / STEP, depth.length, rows + 1);
+        }
+
+        /** The end of the columns from {@code first} on that have its depth. */
+        int endOfPanel(int first) {
+            int step = first / STEP;
+            while (step < depth.length && depth[step] == depth[first / STEP]) {
+                step++;
+            }
+            return step * STEP;
         }
     }
 
@@ -53,46 +70,76 @@ final class OpenBlasGram extends Gram {
 
     @Override
     public void flush(Workers workers) {
-        int strips = workers.count();
+        int[] starts = stripStarts(workers.count());
         workers.forEach(
-                IntStream.range(0, strips).boxed().toList(),
-                strip -> update(stripStart(strip, strips), stripStart(strip + 1, strips)));
-        batches.forEach(batch -> batch.rows = 0);
-    }
-
-    /** Strips of equal area. */
-    private int stripStart(int strip, int strips) {
-        return (int) Math.round(columns * Math.sqrt((double) strip / strips));
-    }
-
-    private void update(int from, int to) {
-        int height = to - from;
+                IntStream.range(0, workers.count()).boxed().toList(),
+                strip -> batches.forEach(batch -> update(batch, starts[strip], starts[strip + 1])));
         for (NativeBatch batch : batches) {
-            if (height == 0 || batch.rows == 0) {
-                continue;
+            batch.rows = 0;
+            Arrays.fill(batch.depth, 0);
+        }
+    }
+
+    /** Strips of equal cost, and the end of the last. */
+    private int[] stripStarts(int strips) {
+        double[] before = new double[columns + 1];
+        double ofRow = 0;
+        for (int i = 0; i < columns; i++) {
+            for (NativeBatch batch : batches) {
+                ofRow += batch.depth[i / STEP];
             }
-            DoublePointer strip = view(batch.memory, from);
-            DoublePointer diagonal = view(square, (long) from * columns + from);
-            cblas_dsyrk(
-                    CblasRowMajor, CblasLower, CblasTrans, height, batch.rows, 1, strip, columns, 1, diagonal, columns);
-            if (from > 0) {
-                DoublePointer left = view(square, (long) from * columns);
+            before[i + 1] = before[i] + ofRow;
+        }
+        int[] starts = new int[strips + 1];
+        for (int strip = 1; strip <= strips; strip++) {
+            starts[strip] = starts[strip - 1];
+            while (starts[strip] < columns
+                    && (strip == strips || before[starts[strip]] < before[columns] * strip / strips)) {
+                starts[strip]++;
+            }
+        }
+        return starts;
+    }
+
+    private void update(NativeBatch batch, int from, int to) {
+        for (int first = 0; first < to; ) {
+            int end = Math.min(batch.endOfPanel(first), first < from ? from : to);
+            int depth = batch.depth[first / STEP];
+            if (first >= from && depth > 0) {
+                DoublePointer diagonal = view(square, (long) first * columns + first);
+                cblas_dsyrk(
+                        CblasRowMajor,
+                        CblasLower,
+                        CblasTrans,
+                        end - first,
+                        depth,
+                        1,
+                        view(batch.memory, first),
+                        columns,
+                        1,
+                        diagonal,
+                        columns);
+            }
+            int top = Math.max(from, end);
+            if (top < to && depth > 0) {
+                DoublePointer below = view(square, (long) top * columns + first);
                 cblas_dgemm(
                         CblasRowMajor,
                         CblasTrans,
                         CblasNoTrans,
-                        height,
-                        from,
-                        batch.rows,
+                        to - top,
+                        end - first,
+                        depth,
                         1,
-                        strip,
+                        view(batch.memory, top),
                         columns,
-                        batch.memory,
+                        view(batch.memory, first),
                         columns,
                         1,
-                        left,
+                        below,
                         columns);
             }
+            first = end;
         }
     }
 

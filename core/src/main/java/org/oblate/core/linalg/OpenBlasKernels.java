@@ -1,10 +1,24 @@
 package org.oblate.core.linalg;
 
+import java.util.function.IntSupplier;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
 
 /** LAPACK reads our row-major lower triangle as a column-major upper one, which spares it a transposition. */
 final class OpenBlasKernels extends Kernels {
+    /** Below this size, threads gain less than they cost to wake. */
+    private static final int MIN_SIZE_FOR_THREADS = 1000;
+
+    private final int threads;
+
+    OpenBlasKernels() {
+        this(1);
+    }
+
+    private OpenBlasKernels(int threads) {
+        this.threads = threads;
+    }
+
     /** Our own workers share out the tiles, so OpenBLAS gets no threads to compete with them. */
     static void load() {
         openblas.blas_set_num_threads(1);
@@ -14,6 +28,25 @@ final class OpenBlasKernels extends Kernels {
     @Override
     public String name() {
         return "OpenBLAS";
+    }
+
+    @Override
+    public Kernels onThreads(int count) {
+        return new OpenBlasKernels(count);
+    }
+
+    private int call(int size, IntSupplier routine) {
+        if (threads <= 1 || size < MIN_SIZE_FOR_THREADS) {
+            return routine.getAsInt();
+        }
+        synchronized (OpenBlasKernels.class) {
+            openblas.blas_set_num_threads(threads);
+            try {
+                return routine.getAsInt();
+            } finally {
+                openblas.blas_set_num_threads(1);
+            }
+        }
     }
 
     @Override
@@ -55,7 +88,10 @@ final class OpenBlasKernels extends Kernels {
     int factor(SymmetricMatrix matrix) {
         int n = matrix.size();
         try (DoublePointer square = unpack(matrix)) {
-            int info = openblas.LAPACKE_dpotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n));
+            int info = call(
+                    n,
+                    () -> openblas.LAPACKE_dpotrf_work(
+                            openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n)));
             pack(square, matrix);
             return info > 0 ? info - 1 : n;
         }
@@ -65,7 +101,10 @@ final class OpenBlasKernels extends Kernels {
     void invertFactored(SymmetricMatrix factor) {
         int n = factor.size();
         try (DoublePointer square = unpack(factor)) {
-            int info = openblas.LAPACKE_dpotri_work(openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n));
+            int info = call(
+                    n,
+                    () -> openblas.LAPACKE_dpotri_work(
+                            openblas.LAPACK_COL_MAJOR, (byte) 'U', n, square, Math.max(1, n)));
             if (info != 0) {
                 throw new IllegalStateException("dpotri returned " + info);
             }

@@ -69,6 +69,15 @@ public final class Rows {
         }
     }
 
+    /** How many elements are zero before the first that is not. */
+    public static int leadingZeros(double[] x) {
+        int count = 0;
+        while (count < x.length && x[count] == 0) {
+            count++;
+        }
+        return count;
+    }
+
     /** The sum of x y over the length of x. */
     public static double dot(double[] x, double[] y) {
         double sum = 0;

@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,6 +70,37 @@ class KernelsTest {
                 }
             }
         }
+    }
+
+    @Property(tries = 30, seed = "1")
+    void skipsLeadingZerosInAnyOrderOfRows(
+            @ForAll @IntRange(min = 1, max = 200) int columns,
+            @ForAll @IntRange(min = 1, max = 5) int threads,
+            @ForAll boolean sorted) {
+        double[] a = random(40 * columns);
+        IntStream zeros = new SplittableRandom(columns).ints(40, 0, columns + 1);
+        int[] starts = (sorted ? zeros.sorted() : zeros).toArray();
+        try (Workers workers = new Workers(threads);
+                Gram gram = Kernels.best().gram(columns)) {
+            List<Gram.Batch> batches = List.of(gram.newBatch(20), gram.newBatch(20));
+            for (int row = 0; row < 40; row++) {
+                Arrays.fill(a, row * columns, row * columns + starts[row], 0);
+                batches.get(row % 2).add(Arrays.copyOfRange(a, row * columns, (row + 1) * columns));
+                if (row == 24 || row == 39) {
+                    gram.flush(workers);
+                }
+            }
+            assertSame(gram.sum(), plainProduct(a, columns));
+        }
+    }
+
+    @Test
+    void invertsALargeMatrixAlikeOnSeveralThreads() throws Exception {
+        SymmetricMatrix matrix = Kernels.best().innerProduct(random(1500 * 1100), 1100);
+        double[] x = random(1100);
+
+        assertThat(new Cholesky(matrix, Kernels.best().onThreads(3)).inverse().times(matrix.times(x)))
+                .containsExactly(x, within(1e-11));
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ public final class Combination {
 
     private static final double MAX_WEIGHT = 1e18;
 
-    private final Kernels kernels = Kernels.best();
+    private Kernels kernels = Kernels.best();
     private final List<Component> inputs = new ArrayList<>();
     private final Map<Parameter, Double> fixedValues = new HashMap<>();
     private Predicate<Parameter> fixed = parameter -> false;
@@ -107,6 +107,12 @@ public final class Combination {
 
     public Combination vary(TimeVariation chosen) {
         variation = chosen;
+        return this;
+    }
+
+    /** Solves large systems on this many threads instead of one. */
+    public Combination onThreads(int count) {
+        kernels = kernels.onThreads(count);
         return this;
     }
 

@@ -2,6 +2,7 @@ package org.oblate.estimation.observations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.oblate.core.linalg.Gram;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.parallel.Workers;
 import org.oblate.estimation.normals.NormalSystem;
 
@@ -20,6 +22,8 @@ import org.oblate.estimation.normals.NormalSystem;
 public final class Accumulator {
     /** Enough rows for {@code dsyrk} to reach its full speed. */
     private static final int BATCH_ROWS = 768;
+
+    private static final int MANY_ZEROS = 32;
 
     private final Kernels kernels;
     private final Workers workers;
@@ -92,15 +96,26 @@ public final class Accumulator {
             if (block == null) {
                 return;
             }
-            double[] row = new double[block.rowLength()];
             long before = block.observations();
-            while (current != null && !batch.isFull()) {
-                if (block.next(row)) {
-                    batch.add(row);
-                } else {
+            double[] row = new double[block.rowLength()];
+            // What follows the leading zeros of rows that have many. They go last, shortest last, where the sum skips
+            // the zeros.
+            List<double[]> tails = new ArrayList<>();
+            for (int count = 0; current != null && count < BATCH_ROWS; count++) {
+                if (!block.next(row)) {
                     eliminated += block.eliminated();
                     current = null;
+                } else if (Rows.leadingZeros(row) < MANY_ZEROS) {
+                    batch.add(row);
+                } else {
+                    tails.add(Arrays.copyOfRange(row, Rows.leadingZeros(row), row.length));
                 }
+            }
+            tails.sort(Comparator.comparingInt(tail -> -tail.length));
+            for (double[] tail : tails) {
+                Arrays.fill(row, 0, row.length - tail.length, 0);
+                System.arraycopy(tail, 0, row, row.length - tail.length, tail.length);
+                batch.add(row);
             }
             rows += block.observations() - before;
         }

@@ -212,7 +212,7 @@ final class Adjustment {
 
     private Cholesky factor(SymmetricMatrix matrix) {
         try {
-            return new Cholesky(matrix, kernels);
+            return new Cholesky(matrix, kernels.onThreads(workers.count()));
         } catch (NotPositiveDefiniteException e) {
             throw new IllegalStateException("a regularised system is singular", e);
         }

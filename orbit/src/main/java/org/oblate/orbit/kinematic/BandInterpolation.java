@@ -3,7 +3,6 @@ package org.oblate.orbit.kinematic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.oblate.core.numerics.Rows;
 
 /**
@@ -17,8 +16,8 @@ final class BandInterpolation {
     /** Indices of the chosen epochs. */
     final int[] nodes;
 
-    /** For each epoch, the weights of the nodes. */
-    final double[][] weights;
+    /** For each node, its weight at every epoch. */
+    final double[][] cardinal;
 
     private final double[] offsets;
     private final double bandwidth;
@@ -29,7 +28,7 @@ final class BandInterpolation {
      */
     BandInterpolation(double[] seconds, double bandwidth) {
         this.bandwidth = bandwidth;
-        this.offsets = Arrays.stream(seconds).map(second -> second - seconds[0]).toArray();
+        this.offsets = seconds.clone();
         int count = seconds.length;
         double[] unexplained = new double[count];
         Arrays.fill(unexplained, 1);
@@ -40,9 +39,7 @@ final class BandInterpolation {
             pivots.add(pivot);
         }
         nodes = pivots.stream().mapToInt(Integer::intValue).toArray();
-        double[][] cardinal = cardinalFunctions(columns, nodes);
-        weights = new double[count][];
-        Arrays.setAll(weights, k -> valuesAt(cardinal, k));
+        cardinal = cardinalFunctions(columns, nodes);
     }
 
     private double[] nextColumn(int pivot, List<double[]> columns, double[] unexplained) {
@@ -72,14 +69,6 @@ final class BandInterpolation {
         return cardinal;
     }
 
-    private static double[] valuesAt(double[][] functions, int epoch) {
-        double[] values = new double[functions.length];
-        for (int j = 0; j < values.length; j++) {
-            values[j] = functions[j][epoch];
-        }
-        return values;
-    }
-
     /** About how many nodes a span needs: two a cycle, and a few more for the ends. */
     static double expectedNodes(double seconds, double bandwidth) {
         double nyquist = seconds * bandwidth / Math.PI;
@@ -101,12 +90,5 @@ final class BandInterpolation {
             best = values[k] > values[best] ? k : best;
         }
         return best;
-    }
-
-    /** Whether these epochs are spaced as ours, so that this interpolation serves them too. */
-    boolean fits(double[] seconds) {
-        return seconds.length == offsets.length
-                && IntStream.range(0, offsets.length)
-                        .allMatch(k -> Math.abs(seconds[k] - seconds[0] - offsets[k]) < 1e-8);
     }
 }

@@ -33,10 +33,10 @@ final class DirectColumns {
         }
     }
 
-    /** Writes epoch k to the ends of three rows. */
+    /** Writes epoch k to the start of three rows. */
     void copyTo(int k, double[][] rows) {
         for (int i = 0; i < 3; i++) {
-            System.arraycopy(means[k], i * count, rows[i], rows[i].length - count, count);
+            System.arraycopy(means[k], i * count, rows[i], 0, count);
         }
     }
 

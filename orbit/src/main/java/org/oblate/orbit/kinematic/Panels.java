@@ -84,9 +84,35 @@ final class Panels {
     static void mix(double[] c, int to, double r, double s, double[] a, int of) {
         int i = BLOCK * to;
         int j = BLOCK * of;
-        for (int e = 0; e < BLOCK; e++) {
-            c[i + e] = r * c[i + e] + s * a[j + e];
-        }
+        set(
+                c,
+                i,
+                r * c[i] + s * a[j],
+                r * c[i + 1] + s * a[j + 1],
+                r * c[i + 2] + s * a[j + 2],
+                r * c[i + 3] + s * a[j + 3],
+                r * c[i + 4] + s * a[j + 4],
+                r * c[i + 5] + s * a[j + 5],
+                r * c[i + 6] + s * a[j + 6],
+                r * c[i + 7] + s * a[j + 7],
+                r * c[i + 8] + s * a[j + 8]);
+    }
+
+    /** Multiplies one block. */
+    static void scale(double[] c, int block, double s) {
+        int i = BLOCK * block;
+        set(
+                c,
+                i,
+                s * c[i],
+                s * c[i + 1],
+                s * c[i + 2],
+                s * c[i + 3],
+                s * c[i + 4],
+                s * c[i + 5],
+                s * c[i + 6],
+                s * c[i + 7],
+                s * c[i + 8]);
     }
 
     /** Block {@code to} of c becomes aᵀ b. */

@@ -113,7 +113,7 @@ final class StateSpace {
             if (g >= firstForce) {
                 Panels.mix(block, 0, 1, forceWeight[g], x, g);
             }
-            Panels.mix(x, g, 0, persistence[g], x, g);
+            Panels.scale(x, g, persistence[g]);
         }
         Panels.addProduct(x, RATE, meanSeconds, gradient, x, OFFSET);
         Panels.addTransposedProduct(x, RATE, meanSeconds, axes, block, 0);
@@ -133,7 +133,7 @@ final class StateSpace {
         advance(covariance[RATE]);
         for (int j = FIRST_NOISE; j < triples; j++) {
             for (int i = j; i < triples; i++) {
-                Panels.mix(covariance[j], i, 0, persistence[i] * persistence[j], covariance[j], i);
+                Panels.scale(covariance[j], i, persistence[i] * persistence[j]);
             }
         }
         for (int i = 3 * FIRST_NOISE; i < size; i++) {

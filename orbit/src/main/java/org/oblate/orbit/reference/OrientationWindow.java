@@ -10,8 +10,8 @@ import org.orekit.data.DataSource;
 
 /** Passes on only the lines near a span from the IERS's "finals" files, whose fifty years take Orekit a second. */
 final class OrientationWindow implements DataFilter {
-    /** Predictions run for a year, and their first day must stay in view. */
-    private static final int DAYS_BEFORE = 400;
+    /** Predictions run for some fourteen months, and their first day must stay in view. */
+    private static final int DAYS_BEFORE = 500;
 
     private static final int DAYS_AFTER = 30;
 

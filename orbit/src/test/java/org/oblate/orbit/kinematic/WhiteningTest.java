@@ -11,9 +11,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.numerics.Rows;
 import org.oblate.estimation.observations.ObservationBlock;
 
 /** The filter against its slow twin: the dense covariance (Δ² − Γ) C (Δ² − Γ)ᵀ + Q, written out and inverted. */
@@ -166,11 +169,21 @@ class WhiteningTest {
                     .get(0);
             assertThat(tests.outlier[k]).isCloseTo(expected, withinPercentage(0.1));
         }
+        // A jump in position and velocity before epoch k frees the two observations that straddle it.
+        for (int k : new int[] {5, 17, 50}) {
+            DMatrixRMaj jump = CommonOps_DDRM.extract(operator(true), 0, ROWS, 3 * (k - 1), 3 * (k + 1));
+            double expected = sandwich(
+                            product(weighted, jump), inverse(sandwich(CommonOps_DDRM.transpose(jump, null), weight)))
+                    .get(0);
+            assertThat(tests.jump[k]).isCloseTo(expected, withinPercentage(0.1));
+        }
     }
 
-    @Test
-    void condensedRowsAreFewerAndHaveTheSameProducts() {
-        Design design = new Design(Conventions.STANDARD, 1, 24, 5);
+    /** From degree 30 on, the columns come in groups with bands of their own. */
+    @ParameterizedTest
+    @CsvSource({"1, 24, false", "1, 34, true", "16, 34, true"})
+    void condensedRowsAreFewerAndHaveTheSameProducts(int minDegree, int degree, boolean grouped) {
+        Design design = new Design(Conventions.STANDARD, minDegree, degree, 5);
         ScreenedArc screened =
                 new ScreenedArc(TestArcs.arc(900, 10, k -> k % 97 > 90 || (k > 300 && k < 380), 2), design);
         screened.breakBefore(600);
@@ -178,6 +191,8 @@ class WhiteningTest {
         List<double[]> condensed = TestArcs.rows(block, design);
         List<double[]> plain = TestArcs.rows(screened.block(design, model, false, Kernels.best()), design);
         assertThat(condensed.size()).isLessThan(plain.size() / 2).isEqualTo(plain.size() - block.rowsSaved());
+        assertThat(condensed.stream().anyMatch(row -> Rows.leadingZeros(row) > 100))
+                .isEqualTo(grouped);
         SymmetricMatrix actual = Kernels.best()
                 .innerProduct(condensed.stream().flatMapToDouble(Arrays::stream).toArray(), design.rowLength());
         SymmetricMatrix expected = Kernels.best()

@@ -1,0 +1,68 @@
+package org.oblate.orbit.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.oblate.core.time.DaySpan;
+import org.oblate.orbit.forces.FieldAttraction;
+import org.oblate.orbit.simulation.SyntheticFields;
+import org.oblate.testkit.data.TestData;
+import org.orekit.time.AbsoluteDate;
+
+class ReferenceDataTest {
+    private static final Path FOLDER = TestData.path("orekit-data");
+    private static final Vector3D POSITION = new Vector3D(4e6, -3e6, 4.6e6);
+
+    /** The last day ends with a leap second. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2002-03-01", "2019-09-03", "2016-12-31"})
+    void sampledOrientationGivesOrekitsPositionsAndForces(LocalDate day) {
+        ReferenceData data = ReferenceData.inFolder(FOLDER, new DaySpan(day, day.plusDays(1)));
+        AbsoluteDate origin = TimeSystem.GPS.startOf(day, data.timeScales());
+        DoubleFunction<Rotation> sampled = data.toCelestialFrom(origin);
+        FieldAttraction field = new FieldAttraction(SyntheticFields.earthLike(30, 1));
+
+        new SplittableRandom(1).doubles(500, -600, 87_000).forEach(second -> {
+            Rotation exact = data.toCelestial(origin.shiftedBy(second));
+            Rotation ours = sampled.apply(second);
+            // Orekit holds the time since 2000 in a double, to 6e-8 s, in which this point turns by 2.2e-5 m.
+            assertThat(ours.applyTo(POSITION).distance(exact.applyTo(POSITION))).isLessThan(3e-5);
+            assertThat(field.at(POSITION, ours).distance(field.at(POSITION, exact)))
+                    .isLessThan(1e-11);
+        });
+    }
+
+    @Test
+    void readingOnlyTheSpanChangesNothingWithinIt() {
+        ReferenceData whole = ReferenceData.inFolder(FOLDER);
+        LocalDate last = whole.earthOrientationSpan().last();
+        for (DaySpan span :
+                List.of(new DaySpan(LocalDate.of(2008, 8, 1), LocalDate.of(2008, 8, 7)), new DaySpan(last, last))) {
+            ReferenceData narrow = ReferenceData.inFolder(FOLDER, span);
+            AbsoluteDate date =
+                    TimeSystem.UTC.startOf(span.last(), whole.timeScales()).shiftedBy(80_000);
+
+            assertThat(narrow.earthOrientationSpan().days()).isLessThan(600);
+            assertThat(narrow.toCelestial(date)
+                            .applyTo(POSITION)
+                            .distance(whole.toCelestial(date).applyTo(POSITION)))
+                    .isLessThan(1e-6);
+            assertThat(narrow.digest(span)).isEqualTo(whole.digest(span));
+            assertThat(narrow.firstPredictedDay())
+                    .isEqualTo(whole.firstPredictedDay().filter(day -> !day.isAfter(span.last())));
+        }
+        DaySpan beyond = new DaySpan(last, last.plusDays(20));
+        assertThatThrownBy(() -> ReferenceData.inFolder(FOLDER, beyond).requireEarthOrientation(beyond))
+                .hasMessageContaining("it covers " + whole.earthOrientationSpan());
+    }
+}
