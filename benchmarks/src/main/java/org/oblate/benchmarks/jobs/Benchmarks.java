@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.oblate.core.numerics.Medians;
 import org.oblate.core.text.Folders;
 import org.oblate.core.text.InputFiles;
 
@@ -13,8 +16,39 @@ import org.oblate.core.text.InputFiles;
 public final class Benchmarks {
     private static final int ROWS_A_DAY = 3 * 8640;
 
+    private static final int REPEATS = 5;
+
     /** Days and degree give the shape of the bare dsyrk to compare with; no days, no comparison. */
-    private record Case(String name, int days, int degree, String javaOptions, List<String> arguments) {}
+    private record Case(String name, int days, int degree, String javaOptions, List<String> arguments) {
+        /** A case with a yardstick takes turns with it, and the medians count. */
+        String row(Path launcher) throws IOException, InterruptedException {
+            if (days == 0) {
+                return Job.run(launcher, javaOptions, arguments).row(name);
+            }
+            int rows = days * ROWS_A_DAY;
+            int columns = (degree + 1) * (degree + 1) - 4;
+            List<Job> jobs = new ArrayList<>();
+            double[] bare = new double[REPEATS];
+            for (int i = 0; i < REPEATS; i++) {
+                jobs.add(Job.run(launcher, javaOptions, arguments));
+                bare[i] = BareDsyrk.seconds(rows, columns);
+            }
+            jobs.sort(Comparator.comparingDouble(Job::seconds));
+            Job job = jobs.get(REPEATS / 2);
+            double seconds = Medians.of(Arrays.stream(bare));
+            return String.format(
+                    Locale.ROOT,
+                    "| `%s` | %.1f s (%.1f to %.1f) | %d MB | %.1f s, %.0f GFLOP/s | %.2f |",
+                    name,
+                    job.seconds(),
+                    jobs.get(0).seconds(),
+                    jobs.get(REPEATS - 1).seconds(),
+                    job.peakMegabytes(),
+                    seconds,
+                    1e-9 * rows * columns * columns / seconds,
+                    job.seconds() / seconds);
+        }
+    }
 
     private Benchmarks() {}
 
@@ -27,16 +61,47 @@ public final class Benchmarks {
         if (chosen.isEmpty() || chosen.contains("gradients-200")) {
             polarGap(Path.of(args[0]), Path.of(args[1]));
         }
+        if (chosen.isEmpty() || chosen.contains("days")) {
+            scaling(Path.of(args[0]));
+        }
         for (Case each : cases(Path.of(args[1]))) {
             if (chosen.isEmpty() || chosen.contains(each.name)) {
-                Job job = Job.run(Path.of(args[0]), each.javaOptions, each.arguments);
-                System.out.printf(
-                        Locale.ROOT,
-                        "| `%s` | %.1f s | %d MB | %s |%n",
-                        each.name,
-                        job.seconds(),
-                        job.peakMegabytes(),
-                        yardstick(each, job));
+                System.out.println(each.row(Path.of(args[0])));
+            }
+        }
+    }
+
+    /** The same simulated mission over one week and over ten. */
+    private static void scaling(Path launcher) throws IOException, InterruptedException {
+        for (int days : List.of(7, 70)) {
+            Path folder = Files.createTempDirectory("oblate-benchmark-");
+            try {
+                Job.run(
+                        launcher,
+                        "",
+                        List.of(
+                                "simulate",
+                                "--data=builtin",
+                                "--forces=none",
+                                "--degree=20",
+                                "--sampling=10",
+                                "--days=" + days),
+                        folder);
+                for (String heap : List.of("", "-Xmx200m")) {
+                    System.out.println(Job.run(
+                                    launcher,
+                                    heap,
+                                    List.of(
+                                            "estimate",
+                                            folder.resolve("orbit.txt.gz").toString(),
+                                            "--background=" + folder.resolve("background.gfc"),
+                                            "--data=builtin",
+                                            "--forces=none",
+                                            "--period=week"))
+                            .row(("days-" + days + " " + heap).strip()));
+                }
+            } finally {
+                Folders.delete(folder);
             }
         }
     }
@@ -85,21 +150,6 @@ public final class Benchmarks {
         }
     }
 
-    private static String yardstick(Case each, Job job) {
-        if (each.days == 0) {
-            return "|";
-        }
-        int rows = each.days * ROWS_A_DAY;
-        int columns = (each.degree + 1) * (each.degree + 1) - 4;
-        double seconds = BareDsyrk.seconds(rows, columns);
-        return String.format(
-                Locale.ROOT,
-                "%.1f s, %.0f GFLOP/s | %.2f",
-                seconds,
-                1e-9 * rows * columns * columns / seconds,
-                job.seconds() / seconds);
-    }
-
     private static List<Case> cases(Path data) {
         List<Path> swarm = InputFiles.expand(List.of(data.resolve("orbits/swarm-a-2019-09")));
         List<Path> white = List.of(data.resolve("closed-loop/white.txt.gz"));
@@ -134,8 +184,25 @@ public final class Benchmarks {
                 new Case("lageos-9-weeks", 0, 0, "", slr(data, 2)),
                 new Case("lageos-9-weeks-one-thread", 0, 0, "", slr(data, 1)),
                 new Case("swarm-28-days-20", 0, 0, "", estimate(data, swarm, real, "--period=week", "--degree=20")),
-                new Case("swarm-12-days-60", 0, 0, "-Xmx1g", estimate(data, swarm.subList(0, 12), real, "--degree=60")),
-                new Case("swarm-28-days-60", 0, 0, "-Xmx1g", estimate(data, swarm, real, "--degree=60")));
+                new Case(
+                        "week-60-all-rows",
+                        0,
+                        0,
+                        "",
+                        estimate(data, white, loop, "--forces=none", "--period=all", "--degree=60", "--all-rows")),
+                new Case("swarm-plan", 0, 0, "", estimate(data, swarm, real, "--plan", "--threads=1")),
+                new Case(
+                        "swarm-task-20",
+                        0,
+                        0,
+                        "-XX:MaxRAM=1G",
+                        estimate(data, swarm.subList(5, 12), real, "--shard=1/1", "--threads=1")),
+                new Case(
+                        "swarm-task-60",
+                        0,
+                        0,
+                        "-XX:MaxRAM=2G",
+                        estimate(data, swarm.subList(5, 12), real, "--shard=1/1", "--threads=1", "--degree=60")));
     }
 
     private static List<String> slr(Path data, int threads) {

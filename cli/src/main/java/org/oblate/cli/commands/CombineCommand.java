@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.oblate.cli.cluster.Completeness;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.InputException;
@@ -63,6 +64,11 @@ final class CombineCommand implements Runnable {
             description = "Likewise: zero-tide or tide-free. Needed to join them with other files.")
     private TideSystem sinexTideSystem = TideSystem.UNKNOWN;
 
+    @Option(
+            names = "--allow-incomplete",
+            description = "Solve the files of a split run even if periods are missing, with a warning.")
+    private boolean allowIncomplete;
+
     @Mixin
     UnusedDataOption data = new UnusedDataOption();
 
@@ -87,6 +93,12 @@ final class CombineCommand implements Runnable {
             String text = weights.isEmpty() ? "equal" : weights.get(i % weights.size());
             OptionalDouble weight = SolveOptions.weight("--weights", text.equalsIgnoreCase("equal") ? "1" : text);
             InputFiles.expand(List.of(normals.get(i))).forEach(file -> inputs.add(input(file, weight, terminal)));
+        }
+        for (String problem :
+                Completeness.problems(inputs.stream().map(NormalInput::file).toList())) {
+            InputException.require(
+                    allowIncomplete, problem + ". Finish and gather that run, or add --allow-incomplete");
+            terminal.warn(problem);
         }
         solve.checkNames(() -> inputs.stream()
                 .flatMap(each -> (NeqFile.recognises(each.file())

@@ -3,8 +3,12 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.oblate.core.fieldseries.ChangeSeries;
 import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.forces.ForceSettings;
 import picocli.CommandLine.Option;
 
@@ -30,8 +34,20 @@ final class DealiasingOptions {
             description = "Add their mean back, so that the fields hold the whole change.")
     boolean restore;
 
-    ForceSettings addTo(ForceSettings forces) {
+    /** Reads those of the files that are picked. */
+    ForceSettings addTo(ForceSettings forces, UnaryOperator<List<Path>> needed) {
+        return series(needed)
+                .map(series -> forces.withDealiasing(series, restore))
+                .orElse(forces);
+    }
+
+    /** Reads and checks all files, and returns the days on which each is needed. */
+    Map<Path, DaySpan> spans() {
+        return series(all -> all).map(ChangeSeries::spans).orElse(Map.of());
+    }
+
+    private Optional<ChangeSeries> series(UnaryOperator<List<Path>> needed) {
         InputException.require(!restore || !paths.isEmpty(), "--restore-dealiasing needs --dealiasing");
-        return paths.isEmpty() ? forces : forces.withDealiasing(new ChangeSeries(paths, set, degree), restore);
+        return paths.isEmpty() ? Optional.empty() : Optional.of(new ChangeSeries(needed.apply(paths), set, degree));
     }
 }

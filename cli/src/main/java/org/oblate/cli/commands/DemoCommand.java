@@ -88,7 +88,10 @@ final class DemoCommand implements Runnable {
                         orbit, GravityModel.constant("generated", background), data, settings, workers);
                 SolveOptions monthly = new SolveOptions();
                 PeriodSolutions solutions = new PeriodSolutions(run, monthly, DEGREE)
-                        .solve(monthly.group(OrbitPieces.store(run, orbit, estimator)), share -> {});
+                        .solve(
+                                monthly.group(
+                                        OrbitPieces.store(run, orbit, estimator).finish()),
+                                share -> {});
                 compare(solutions, truth, background, terminal);
                 solutions.finish(
                         "Oblate demo: a simulated year", report -> compareWithLoad(run, solutions, load, report));

@@ -1,8 +1,8 @@
 package org.oblate.cli.commands;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,14 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.oblate.cli.cluster.Plan;
 import org.oblate.core.text.CsvFile;
 import org.oblate.core.time.DaySpan;
-import org.oblate.estimation.storage.NeqFile;
-import org.oblate.geocenter.laser.LaserEstimator;
 import org.oblate.geocenter.laser.WeekSolution;
 import org.oblate.geocenter.ranges.Rejections;
 
-/** Writes each week of 'slr' as it is solved, and keeps what the tables and the summary need. */
+/** Collects the {@linkplain WeekFiles weeks} of 'slr' for its tables and its summary. */
 final class LaserResults {
     /** Of damaged passes shown as warnings. The summary lists them all. */
     static final int MAX_NOTES = 10;
@@ -40,26 +39,21 @@ final class LaserResults {
         this.weeks = run.summary.putArray("weeks");
     }
 
-    /** Returns the number of weeks done. */
-    int add(WeekSolution week) {
-        String label = week.span().label();
-        Path file = run.file("normals/" + label + ".neq");
-        NeqFile.write(file, week.normals());
-        normals.add(NormalInput.stored(file, OptionalDouble.of(1)));
-        week.network().ifPresent(network -> network.write(run.file("stations/" + label + ".snx")));
-        week.orbits()
-                .forEach(orbit -> orbit.write(run.file("orbits/"
-                        + orbit.satellite().name() + "_" + orbit.span().label() + ".sp3")));
-        residuals.add(week.span(), week.residuals());
-        week.estimates()
-                .forEach(each -> parameters.add(List.of(
-                        week.span().first(),
-                        week.span().last(),
-                        each.name(),
-                        each.value(),
-                        each.sigma(),
-                        each.unit())));
-        for (WeekSolution.Day day : week.dailyGeocenter()) {
+    void add(JsonNode week) {
+        JsonNode summary = week.path("summary");
+        DaySpan span = Plan.spanOf(summary);
+        weeks.add(summary);
+        if (summary.has("failure")) {
+            run.terminal.warn(span + " is left out of the series: "
+                    + summary.path("failure").asText());
+            return;
+        }
+        normals.add(NormalInput.stored(run.folder.resolve(summary.path("file").asText()), OptionalDouble.of(1)));
+        residuals.add(span, WeekFiles.residuals(week));
+        WeekFiles.estimates(week)
+                .forEach(each -> parameters.add(
+                        List.of(span.first(), span.last(), each.name(), each.value(), each.sigma(), each.unit())));
+        for (WeekSolution.Day day : WeekFiles.days(week)) {
             List<Object> row = new ArrayList<>(List.of(day.day(), day.day(), day.day()));
             IntStream.range(0, 3)
                     .forEach(axis -> row.addAll(List.of(
@@ -67,24 +61,6 @@ final class LaserResults {
                             Millimetres.of(day.sigma().toArray()[axis]))));
             days.add(row);
         }
-        ObjectNode summary = entry(week.span()).put("converged", true).put("file", "normals/" + label + ".neq");
-        week.orbits()
-                .forEach(orbit -> summary.withArrayProperty("satellites")
-                        .add(orbit.satellite().name()));
-        return weeks.size();
-    }
-
-    /** Returns the number of weeks done. */
-    int add(LaserEstimator.Failure failure) {
-        entry(failure.span()).put("converged", false).put("failure", failure.cause());
-        run.terminal.warn(failure.span() + " is left out of the series: " + failure.cause());
-        return weeks.size();
-    }
-
-    private ObjectNode entry(DaySpan span) {
-        return weeks.addObject()
-                .put("start", span.first().toString())
-                .put("end", span.last().toString());
     }
 
     List<NormalInput> normals() {

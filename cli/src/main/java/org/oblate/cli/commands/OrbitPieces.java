@@ -1,8 +1,9 @@
 package org.oblate.cli.commands;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,93 +11,96 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
-import org.oblate.core.text.InputException;
-import org.oblate.core.time.DaySpan;
+import org.oblate.cli.cluster.Plan;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.storage.NeqFile;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitFileSummary;
 import org.oblate.orbit.kinematic.KinematicEstimator;
 
-/** Computes and stores the normal equations of an orbit's pieces, keeping any that an earlier run has finished. */
+/** Collects the {@linkplain PieceFiles pieces} of an orbit, and accounts for its epochs. */
 final class OrbitPieces {
     private static final double NOTABLE_REJECTED_SHARE = 0.1;
 
     private final Run run;
-    private final KinematicEstimator estimator;
+    private final ArrayNode summaries;
     private final Map<String, Long> totals = new TreeMap<>();
     private final List<Path> stored = new ArrayList<>();
     private final List<String> calibrations = new ArrayList<>();
 
-    private OrbitPieces(Run run, KinematicEstimator estimator) {
+    /** Starts from the {@link #totalsOf totals} of the files. */
+    OrbitPieces(Run run, JsonNode files) {
         this.run = run;
-        this.estimator = estimator;
+        summaries = run.summary.putArray("pieces");
+        files.path("warnings").forEach(warning -> run.terminal.warn(warning.asText()));
+        count("read", files.path("epochs").asLong());
+        files.path("rejected").forEachEntry((reason, count) -> {
+            count("read", count.asLong());
+            count("rejected_" + reason, count.asLong());
+        });
     }
 
-    /** Returns the files of the pieces that succeeded. One that fails is reported and costs no other. */
-    static List<NormalInput> store(Run run, OrbitArchive orbit, KinematicEstimator estimator) {
-        OrbitPieces pieces = new OrbitPieces(run, estimator);
-        for (OrbitFileSummary file : orbit.files()) {
-            file.header().warnings().forEach(warning -> run.terminal.warn(file.file() + ": " + warning));
-            pieces.count("read", file.epochs());
-            file.rejected().forEach((reason, count) -> {
-                pieces.count("read", count);
-                pieces.count("rejected_" + reason, count);
-            });
+    /** Computes all pieces in this process. */
+    static OrbitPieces store(Run run, OrbitArchive orbit, KinematicEstimator estimator) {
+        OrbitPieces pieces = new OrbitPieces(run, totalsOf(orbit.files()));
+        pieces.addStrays(estimator.strayEpochs());
+        PieceFiles.store(estimator, run::file, run.folder, run.terminal, pieces::add);
+        // Pieces of an overwritten run would otherwise be picked up by 'combine'.
+        run.remove(name -> name.startsWith("normals/") && !pieces.stored.contains(run.folder.resolve(name)));
+        return pieces;
+    }
+
+    /** What reading the files found. */
+    static ObjectNode totalsOf(List<OrbitFileSummary> files) {
+        ObjectNode totals = JsonNodeFactory.instance
+                .objectNode()
+                .put(
+                        "epochs",
+                        files.stream().mapToLong(OrbitFileSummary::epochs).sum());
+        ObjectNode rejected = totals.putObject("rejected");
+        ArrayNode warnings = totals.putArray("warnings");
+        for (OrbitFileSummary file : files) {
+            file.header().warnings().forEach(warning -> warnings.add(file.file() + ": " + warning));
+            file.rejected()
+                    .forEach((reason, count) ->
+                            rejected.put(reason, rejected.path(reason).asLong() + count));
+            if (!file.header().satellite().isEmpty()) {
+                totals.put("satellite", file.header().satellite());
+            }
         }
-        pieces.count("rejected_short_stretch", estimator.strayEpochs());
-        run.terminal.withProgress("Estimating", pieces::storeAll);
-        pieces.removeStaleFiles();
-        pieces.reportTotals();
-        pieces.calibrations.forEach(run.terminal::note);
-        return pieces.stored.stream()
+        return totals;
+    }
+
+    /** Counts epochs that are in no piece. */
+    void addStrays(long epochs) {
+        count("rejected_short_stretch", epochs);
+    }
+
+    void add(JsonNode piece) {
+        ObjectNode summary = summaries.addObject();
+        piece.forEachEntry(summary::set);
+        if (piece.has("failure")) {
+            run.terminal.warn(Plan.spanOf(piece) + " is left out: "
+                    + piece.path("failure").asText());
+        } else {
+            Path file = run.folder.resolve(piece.path("file").asText());
+            stored.add(file);
+            record(summary, NeqFile.readProvenance(file));
+        }
+    }
+
+    /** Reports the totals, and returns the files of the pieces that succeeded. */
+    List<NormalInput> finish() {
+        reportTotals();
+        calibrations.forEach(run.terminal::note);
+        return stored.stream()
                 .map(file -> NormalInput.stored(file, OptionalDouble.of(1)))
                 .toList();
     }
 
     private void count(String name, long epochs) {
         totals.merge(name, epochs, Long::sum);
-    }
-
-    private void storeAll(DoubleConsumer progress) {
-        double days = estimator.pieces().stream().mapToLong(DaySpan::days).sum();
-        ArrayNode summaries = run.summary.putArray("pieces");
-        double done = 0;
-        for (DaySpan piece : estimator.pieces()) {
-            double before = done;
-            Path file = run.file("normals/" + piece.label() + ".neq");
-            ObjectNode summary = summaries
-                    .addObject()
-                    .put("start", piece.first().toString())
-                    .put("end", piece.last().toString());
-            try {
-                if (isFinished(file, piece)) {
-                    run.terminal.note("Keeping " + file + " from an earlier run.");
-                } else {
-                    NeqFile.write(
-                            file,
-                            estimator.normals(piece, share -> progress.accept((before + share * piece.days()) / days)));
-                }
-                stored.add(file);
-                record(summary.put("file", "normals/" + file.getFileName()), NeqFile.readProvenance(file));
-            } catch (InputException e) {
-                summary.put("failure", e.getMessage());
-                run.terminal.warn(piece + " is left out: " + e.getMessage());
-            }
-            done += piece.days();
-        }
-    }
-
-    private boolean isFinished(Path file, DaySpan piece) {
-        try {
-            return Files.exists(file)
-                    && NeqFile.read(file).provenance().fingerprint().equals(estimator.fingerprint(piece));
-        } catch (InputException e) {
-            run.terminal.note(e.getMessage() + "; computing it again.");
-            return false;
-        }
     }
 
     private void record(ObjectNode summary, Provenance provenance) {
@@ -130,11 +134,6 @@ final class OrbitPieces {
         }
     }
 
-    /** Pieces of an overwritten run would otherwise be picked up by 'combine'. */
-    private void removeStaleFiles() {
-        run.remove(file -> file.startsWith(run.folder.resolve("normals")) && !stored.contains(file));
-    }
-
     private void reportTotals() {
         long read = totals.getOrDefault("read", 0L);
         long used = totals.getOrDefault("used", 0L);
@@ -157,7 +156,9 @@ final class OrbitPieces {
                 - used
                 - reasons.values().stream().mapToLong(Long::longValue).sum();
         if (inFailedPieces > 0) {
-            reasons.put("in_failed_piece", inFailedPieces);
+            reasons.put(
+                    run.summary.has("missing_periods") ? "in_failed_or_missing_piece" : "in_failed_piece",
+                    inFailedPieces);
         }
         reasons.forEach(epochs.putObject("rejected_by_reason")::put);
         String text = "used " + used + " of " + read + " epochs"

@@ -2,6 +2,7 @@ package org.oblate.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -102,6 +103,12 @@ final class ResultFolder {
         written.add(name);
         save();
         return folder.resolve(name);
+    }
+
+    /** Enters files that the tasks of a split run wrote, which keep no ledger. */
+    void adopt(Collection<String> names) {
+        names.forEach(name -> AtomicFile.removePartial(folder.resolve(name)));
+        written.addAll(names);
     }
 
     /** Removes the chosen files among those that runs have written. */

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.oblate.cli.cluster.TaskFolder;
 import org.oblate.cli.report.Report;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.text.AtomicFile;
@@ -28,13 +30,24 @@ final class Run {
     /** Commands add their own sections. */
     final ObjectNode summary;
 
+    /** Of settings and input together. */
+    final String identity;
+    /** Of the input files, by absolute path. */
+    final Map<Path, String> checksums = new LinkedHashMap<>();
+
     private final ResultFolder results;
     private final ObjectNode settings;
-    private final Set<Path> read;
+
     private Pattern replaced = Pattern.compile("(fields|exports|grids|model)/.*|.*\\.(csv|html|json|toml)");
     private boolean begun;
+    private boolean keepsTasks;
 
-    private Run(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
+    private Run(
+            CommandSpec spec,
+            RunOptions options,
+            Terminal terminal,
+            List<Path> inputs,
+            Function<Path, String> checksum) {
         this.terminal = terminal;
         this.threads = options.threads;
         this.folder = options.folder(spec);
@@ -45,20 +58,31 @@ final class Run {
                 .put("version", OblateCommand.Version.number());
         summary.set("settings", settings);
         ArrayNode files = summary.putArray("inputs");
-        this.read = inputs.stream()
-                .map(file -> file.toAbsolutePath().normalize())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        read.forEach(file -> files.addObject().put("file", file.toString()).put("sha256", InputFiles.sha256(file)));
-        this.results = new ResultFolder(folder, Digests.of(summary.toString()), options.overwrite);
+        inputs.forEach(file -> checksums.computeIfAbsent(file.toAbsolutePath().normalize(), checksum));
+        checksums.forEach(
+                (file, digest) -> files.addObject().put("file", file.toString()).put("sha256", digest));
+        this.identity = Digests.of(summary.toString());
+        this.results = new ResultFolder(folder, identity, options.overwrite);
+        summary.put("linear_algebra", Kernels.best().name());
+        Kernels.fallbackReason()
+                .ifPresent(reason ->
+                        terminal.warn("OpenBLAS did not load, so the much slower EJML is used (" + reason + ")"));
     }
 
     /** Checks that the run may use its folder. An earlier run's results stay until this one has a file to write. */
     static Run start(CommandSpec spec, RunOptions options, Terminal terminal, List<Path> inputs) {
-        Run run = new Run(spec, options, terminal, inputs);
-        run.summary.put("linear_algebra", Kernels.best().name());
-        Kernels.fallbackReason()
-                .ifPresent(reason ->
-                        terminal.warn("OpenBLAS did not load, so the much slower EJML is used (" + reason + ")"));
+        return new Run(spec, options, terminal, inputs, InputFiles::sha256);
+    }
+
+    /** The last step of a split run, whose plan knows the checksums. */
+    static Run gathering(
+            CommandSpec spec,
+            RunOptions options,
+            Terminal terminal,
+            List<Path> inputs,
+            Function<Path, String> checksum) {
+        Run run = new Run(spec, options, terminal, inputs, checksum);
+        run.keepsTasks = true;
         return run;
     }
 
@@ -68,20 +92,35 @@ final class Run {
         return this;
     }
 
+    /** Takes the folder over from any earlier run, split or not. */
+    void begin() {
+        if (begun) {
+            return;
+        }
+        begun = true;
+        if (!keepsTasks) {
+            results.adopt(new TaskFolder(folder).abandon());
+        }
+        remove(replaced.asMatchPredicate());
+        SettingsFile.write(results.file("settings.toml"), settings);
+    }
+
+    /** Takes files that tasks wrote as this run's. */
+    void adopt(Collection<String> names) {
+        begin();
+        results.adopt(names);
+    }
+
     /** Where to write a result. */
     Path file(String name) {
-        if (!begun) {
-            begun = true;
-            results.remove(old -> replaced.matcher(old).matches()
-                    && !read.contains(folder.resolve(old).toAbsolutePath().normalize()));
-            SettingsFile.write(results.file("settings.toml"), settings);
-        }
+        begin();
         return results.file(name);
     }
 
-    /** Removes the chosen files among those that this or an earlier run wrote. */
-    void remove(Predicate<Path> chosen) {
-        results.remove(name -> chosen.test(folder.resolve(name)));
+    /** Removes the chosen files among those that this or an earlier run wrote, unless they are input. */
+    void remove(Predicate<String> chosen) {
+        results.remove(name -> chosen.test(name)
+                && !checksums.containsKey(folder.resolve(name).toAbsolutePath().normalize()));
     }
 
     /** Writes the report, with the run's warnings, and then the summary. */

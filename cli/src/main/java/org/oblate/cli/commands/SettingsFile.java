@@ -115,11 +115,30 @@ final class SettingsFile {
         spec.positionalParameters().forEach(inputs -> put(settings, INPUTS_KEY, inputs.getValue()));
         for (OptionSpec option : spec.options()) {
             String key = option.longestName().substring(2);
-            if (!INCIDENTAL.contains(key)) {
+            if (!INCIDENTAL.contains(key) && !isAboutClusters(spec, key)) {
                 put(settings, key, option.getValue());
             }
         }
         return settings;
+    }
+
+    private static boolean isAboutClusters(CommandSpec spec, String key) {
+        return ClusterOptions.NAMES.contains(key)
+                && (key.equals("allow-incomplete") || spec.findOption("--shard") != null);
+    }
+
+    /** The arguments that give these settings. */
+    static List<String> arguments(ObjectNode settings) {
+        List<String> arguments = new ArrayList<>();
+        settings.forEachEntry((key, value) -> {
+            if (!Set.of(FORMAT_KEY, COMMAND_KEY, INPUTS_KEY).contains(key)) {
+                (value.isArray() ? value : List.of(value))
+                        .forEach(item -> arguments.add("--" + key + "=" + item.asText()));
+            }
+        });
+        arguments.add("--");
+        settings.path(INPUTS_KEY).forEach(input -> arguments.add(input.asText()));
+        return arguments;
     }
 
     private static void put(ObjectNode settings, String key, @Nullable Object value) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.oblate.testkit.data.TestData;
 
 /** One run of the command line in this process. */
 record Invocation(int code, String out, String err) {
@@ -36,6 +38,12 @@ record Invocation(int code, String out, String err) {
             }
         }
         return arguments;
+    }
+
+    /** The packaged command, for a test that needs a process of its own. */
+    static Path launcher() {
+        return TestData.root()
+                .resolve("cli/target/oblate-" + System.getProperty("oblate.version") + "/oblate/bin/oblate");
     }
 
     Invocation succeeds() {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.harmonics.Coefficient;
@@ -65,6 +67,32 @@ class OrbitAcceptanceIT {
         Results.Score score = loop("O2", "white.txt.gz");
         assertThat(score.geoid()).isLessThan(42e-3);
         assertThat(score.z()).isBetween(0.8, 1.3);
+    }
+
+    @Test
+    void condensedRowsAgreeWithAllRowsAtDegree60() {
+        List<GravityField> fields = Stream.of("", " --all-rows")
+                .map(option -> estimate(
+                                "degree-60" + option.strip(),
+                                TestData.path("closed-loop/white.txt.gz"),
+                                "closed-loop/background.gfc",
+                                "--forces none --degree 60 --period all" + option)
+                        .field(0))
+                .toList();
+        double values = 0;
+        double sigmas = 0;
+        for (int i = Coefficient.C20.index(); i < Coefficient.countTo(60); i++) {
+            Coefficient c = Coefficient.at(i);
+            values = Math.max(
+                    values,
+                    Math.abs(fields.get(0).value(c) - fields.get(1).value(c))
+                            / fields.get(1).sigma(c));
+            sigmas = Math.max(
+                    sigmas, Math.abs(fields.get(0).sigma(c) / fields.get(1).sigma(c) - 1));
+        }
+        System.out.printf(Locale.ROOT, "condensed less all rows: %.1e sigma; sigmas differ by %.1e%n", values, sigmas);
+        assertThat(values).isPositive().isLessThan(0.1);
+        assertThat(sigmas).isLessThan(0.02);
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.text.TextInput;
-import org.oblate.testkit.data.TestData;
 
 /** A run of the packaged command, killed and started again. */
 class RestartIT {
@@ -27,9 +26,9 @@ class RestartIT {
     }
 
     private Process start(String out, String... options) throws IOException {
-        Path launcher = TestData.root()
-                .resolve("cli/target/oblate-" + System.getProperty("oblate.version") + "/oblate/bin/oblate");
-        ProcessBuilder builder = new ProcessBuilder(Invocation.arguments(launcher, command(out), List.of(options)))
+
+        ProcessBuilder builder = new ProcessBuilder(
+                        Invocation.arguments(Invocation.launcher(), command(out), List.of(options)))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(folder.resolve("log").toFile());
         builder.environment().put("OBLATE_JAVA_OPTS", "-Djava.io.tmpdir=" + folder);

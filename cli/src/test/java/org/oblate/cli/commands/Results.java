@@ -1,5 +1,7 @@
 package org.oblate.cli.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -71,6 +73,19 @@ record Results(Path folder) {
 
     double series(int row, String column) {
         return Double.parseDouble(table("series.csv").get(row).get(column));
+    }
+
+    /** Byte for byte, apart from what a split run keeps about its tasks. */
+    void assertSameFilesAs(Path other) {
+        List<Path> names = InputFiles.expand(List.of(other)).stream()
+                .map(other::relativize)
+                .toList();
+        assertThat(InputFiles.expand(List.of(folder)).stream()
+                        .map(folder::relativize)
+                        .filter(name -> !name.startsWith("tasks")))
+                .isEqualTo(names)
+                .contains(Path.of("summary.json"));
+        names.forEach(name -> assertThat(folder.resolve(name)).hasSameBinaryContentAs(other.resolve(name)));
     }
 
     JsonNode summary() {

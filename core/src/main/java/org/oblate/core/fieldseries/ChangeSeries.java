@@ -5,10 +5,12 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -20,6 +22,7 @@ import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.time.DaySpan;
 
 /**
  * Small changes of the field over time, from any number of files, of which only a few are in memory at once. Instants
@@ -107,6 +110,18 @@ public final class ChangeSeries {
         double[] values = change.toDegree(degree).rescaledTo(conventions).values();
         Arrays.fill(values, 0, Coefficient.countTo(1), 0);
         return values;
+    }
+
+    /** The days for which each file is needed: from the field before its first to the one after its last. */
+    public Map<Path, DaySpan> spans() {
+        Map<Path, DaySpan> spans = new HashMap<>();
+        entries.forEach((start, entry) -> {
+            LocalDateTime from = Objects.requireNonNullElse(entries.lowerKey(start), start);
+            LocalDateTime to = Objects.requireNonNullElse(entries.higherKey(start), entry.end.plus(step));
+            DaySpan span = new DaySpan(from.toLocalDate(), (to.isAfter(entry.end) ? to : entry.end).toLocalDate());
+            spans.merge(entry.file, span.widened(1), DaySpan::union);
+        });
+        return spans;
     }
 
     public int maxDegree() {

@@ -34,6 +34,15 @@ public record DaySpan(LocalDate first, LocalDate last) {
         return !other.first.isBefore(first) && !other.last.isAfter(last);
     }
 
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(first) && !day.isAfter(last);
+    }
+
+    /** With so many more days at each end. */
+    public DaySpan widened(int margin) {
+        return new DaySpan(first.minusDays(margin), last.plusDays(margin));
+    }
+
     /** The form used in file names: {@code 2019-09-01_2019-09-07}. */
     public String label() {
         return first + "_" + last;

@@ -34,7 +34,7 @@ public final class LaserEstimator {
     private final Rejections rejections = new Rejections();
     private final NavigableMap<LocalDate, List<TrackedPass>> weeks = new TreeMap<>();
     private final StartingOrbits starts;
-    private final LaserModels models;
+    private final LaserModels shared;
 
     /** A week that gave no solution. */
     public record Failure(DaySpan span, String cause) {}
@@ -57,12 +57,16 @@ public final class LaserEstimator {
                         + (rejections.pointCount() == 0
                                 ? ""
                                 : "; rejected: " + rejections.points() + "; " + String.join("; ", rejections.notes())));
-        boolean low = weeks.values().stream()
-                        .flatMap(List::stream)
+        shared = new LaserModels(reference, background, settings, network, span());
+        weeks.values().forEach(this::modelsFor);
+    }
+
+    /** A week's own passes decide, so that its result does not depend on which other weeks are run with it. */
+    private LaserModels modelsFor(List<TrackedPass> week) {
+        return shared.suitedTo(week.stream()
                         .filter(pass -> pass.pass().points().get(0).range() < LOW_RANGE)
                         .count()
-                >= ArcFit.MIN_PASSES;
-        models = new LaserModels(reference, background, settings.suitedTo(low), network, span());
+                >= ArcFit.MIN_PASSES);
     }
 
     private void admit(Pass pass, Satellites satellites, Network network, DataHandling handling) {
@@ -101,6 +105,11 @@ public final class LaserEstimator {
         return weeks.size();
     }
 
+    /** For each week, from its first day with data to its last. */
+    public List<DaySpan> weeks() {
+        return weeks.values().stream().map(TrackedPass::span).toList();
+    }
+
     /** What has been left out so far, and why. */
     public Rejections rejections() {
         return rejections;
@@ -108,7 +117,16 @@ public final class LaserEstimator {
 
     /** Solves the weeks, with their arcs in parallel, and hands them over in order. A week that fails costs no other. */
     public void solve(Workers workers, Consumer<WeekSolution> onSolution, Consumer<Failure> onFailure) {
-        List<List<TrackedPass>> all = List.copyOf(weeks.values());
+        rejections.add(solve(span(), workers, onSolution, onFailure));
+    }
+
+    /** The same for the weeks within a span. What they leave out is returned, and not added to {@link #rejections}. */
+    public Rejections solve(
+            DaySpan span, Workers workers, Consumer<WeekSolution> onSolution, Consumer<Failure> onFailure) {
+        Rejections left = new Rejections();
+        List<List<TrackedPass>> all = weeks.values().stream()
+                .filter(week -> span.contains(TrackedPass.span(week)))
+                .toList();
         for (int first = 0; first < all.size(); first += workers.count()) {
             List<Week> batch = all.subList(first, Math.min(all.size(), first + workers.count())).stream()
                     .map(Week::new)
@@ -116,7 +134,7 @@ public final class LaserEstimator {
             workers.forEach(batch.stream().flatMap(week -> week.arcs.stream()).toList(), Arc::fit);
             workers.forEach(batch, Week::solve);
             for (Week week : batch) {
-                rejections.add(week.counted);
+                left.add(week.counted);
                 if (week.solution != null) {
                     onSolution.accept(week.solution);
                 } else {
@@ -124,18 +142,21 @@ public final class LaserEstimator {
                 }
             }
         }
+        return left;
     }
 
     private final class Arc {
         final List<TrackedPass> passes;
         final DaySpan week;
+        final LaserModels models;
 
         @Nullable
         ArcFit fitted;
 
         String cause = "";
 
-        Arc(List<TrackedPass> passes, DaySpan week) {
+        Arc(List<TrackedPass> passes, DaySpan week, LaserModels models) {
+            this.models = models;
             this.passes = passes;
             this.week = week;
         }
@@ -152,6 +173,7 @@ public final class LaserEstimator {
 
     private final class Week {
         final DaySpan span;
+        final LaserModels models;
         final List<Arc> arcs;
         final Rejections counted = new Rejections();
 
@@ -162,11 +184,12 @@ public final class LaserEstimator {
 
         Week(List<TrackedPass> passes) {
             span = TrackedPass.span(passes);
+            models = modelsFor(passes);
             arcs = passes.stream()
                     .collect(Collectors.groupingBy(pass -> pass.satellite().name(), TreeMap::new, Collectors.toList()))
                     .values()
                     .stream()
-                    .map(own -> new Arc(own, span))
+                    .map(own -> new Arc(own, span, models))
                     .toList();
         }
 

@@ -27,15 +27,31 @@ final class LaserModels {
 
     LaserModels(
             ReferenceData reference, GravityModel background, LaserSettings settings, Network network, DaySpan span) {
-        InputException.require(
-                background.maxDegree() >= settings.degree(),
-                "the background " + background.name() + " must reach degree " + settings.degree());
+
         this.reference = reference;
         this.background = background;
         this.settings = settings;
         this.network = network;
         this.gravity = new Forces(reference, settings.forces, background.conventions(), span);
         this.ground = new GroundMotion(reference, settings.forces, network.loading());
+    }
+
+    private LaserModels(LaserModels shared, LaserSettings settings) {
+        reference = shared.reference;
+        background = shared.background;
+        network = shared.network;
+        gravity = shared.gravity;
+        ground = shared.ground;
+        this.settings = settings;
+    }
+
+    /** With the settings settled for a week with or without low satellites. */
+    LaserModels suitedTo(boolean lowSatellites) {
+        LaserSettings suited = settings.suitedTo(lowSatellites);
+        InputException.require(
+                background.maxDegree() >= suited.degree(),
+                "the background " + background.name() + " must reach degree " + suited.degree());
+        return new LaserModels(this, suited);
     }
 
     /** The background about its centre of mass, as far as a satellite at this radius feels it. */

@@ -7,15 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.time.DaySpan;
 
 /** The passes of many CRD files, each once. */
 public final class RangeArchive {
     private final List<Path> files;
     private final List<Pass> passes = new ArrayList<>();
     private final Rejections rejections = new Rejections();
+    private final Map<Path, DaySpan> spans = new ConcurrentHashMap<>();
 
     private RangeArchive(List<Path> files) {
         this.files = files;
@@ -28,7 +31,10 @@ public final class RangeArchive {
         Map<String, List<Pass>> bySystem = new TreeMap<>();
         for (Content content : workers.map(archive.files, file -> {
             Rejections counted = new Rejections();
-            return new Content(passes(file, counted), counted);
+            List<Pass> passes = passes(file, counted);
+            passes.forEach(pass -> archive.spans.merge(
+                    file, new DaySpan(pass.start().toLocalDate(), pass.end().toLocalDate()), DaySpan::union));
+            return new Content(passes, counted);
         })) {
             archive.rejections.add(content.rejections);
             content.passes.forEach(pass -> bySystem.computeIfAbsent(
@@ -78,6 +84,11 @@ public final class RangeArchive {
 
     public List<Path> files() {
         return List.copyOf(files);
+    }
+
+    /** The days of each file that holds a pass. */
+    public Map<Path, DaySpan> spans() {
+        return Map.copyOf(spans);
     }
 
     /** In order of time. */

@@ -19,6 +19,11 @@ public final class Rejections {
         points(reason, count);
     }
 
+    /** Counts passes whose points are counted apart. */
+    public void passes(String reason, long count) {
+        passes.merge(reason, count, Long::sum);
+    }
+
     public void points(String reason, long count) {
         if (count > 0) {
             points.merge(reason, count, Long::sum);
@@ -31,7 +36,7 @@ public final class Rejections {
 
     public void add(Rejections other) {
         other.points.forEach(this::points);
-        other.passes.forEach((reason, count) -> passes.merge(reason, count, Long::sum));
+        other.passes.forEach(this::passes);
         notes.addAll(other.notes);
     }
 

@@ -1,10 +1,14 @@
 package org.oblate.geocenter.satellites;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -16,6 +20,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
 import org.oblate.core.text.Line;
 import org.oblate.core.text.TextInput;
+import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.OrbitFileSummary;
 import org.oblate.orbit.files.OrbitFiles;
@@ -59,13 +64,33 @@ public final class StartingOrbits {
     private final Satellites satellites;
     private final List<Path> files;
     private final List<Source> sources = new ArrayList<>();
+    private final Map<Path, DaySpan> spans = new HashMap<>();
 
     /** Indexes files or folders. Orbits of satellites that are not known are passed over. */
     public StartingOrbits(List<Path> filesOrFolders, Satellites satellites, ReferenceData reference, Workers workers) {
         this.reference = reference;
         this.satellites = satellites;
         this.files = InputFiles.expand(filesOrFolders);
-        workers.map(files, this::index).forEach(sources::addAll);
+        List<List<Source>> found = workers.map(files, this::index);
+        for (int i = 0; i < files.size(); i++) {
+            for (Source source : found.get(i)) {
+                sources.add(source);
+                int reach = (int) ((source.elements ? ELEMENTS_REACH : POSITIONS_REACH) / DAY);
+                spans.merge(
+                        files.get(i),
+                        new DaySpan(dayOf(source.first), dayOf(source.last)).widened(reach + 1),
+                        DaySpan::union);
+            }
+        }
+    }
+
+    private LocalDate dayOf(AbsoluteDate date) {
+        return LocalDate.ofInstant(date.toInstant(reference.timeScales()), ZoneOffset.UTC);
+    }
+
+    /** The days whose arcs could start from each file. */
+    public Map<Path, DaySpan> spans() {
+        return Map.copyOf(spans);
     }
 
     public List<Path> files() {

@@ -5,16 +5,20 @@ import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.time.DaySpan;
 
 /** One instrument's samples from any number of files, available a day at a time. Close it to free its scratch files. */
 public final class InstrumentArchive implements AutoCloseable {
@@ -51,6 +55,19 @@ public final class InstrumentArchive implements AutoCloseable {
             spool.close();
             throw e;
         }
+    }
+
+    /** Reads and checks files, and returns the days for which {@link #around} draws on each. */
+    public static Map<Path, DaySpan> spans(Instrument instrument, List<Path> filesOrFolders, Workers workers) {
+        Map<Path, DaySpan> spans = new ConcurrentHashMap<>();
+        workers.forEach(InputFiles.expand(filesOrFolders), file -> {
+            SortedSet<LocalDate> days = new TreeSet<>();
+            instrument.read(file, (time, values) -> days.add(time.day()));
+            if (!days.isEmpty()) {
+                spans.put(file, new DaySpan(days.first(), days.last()).widened(1));
+            }
+        });
+        return spans;
     }
 
     public Instrument instrument() {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.oblate.core.parallel.Workers;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.reference.OrbitFrame;
 import org.oblate.orbit.reference.TimeSystem;
 
@@ -50,31 +51,53 @@ public final class OrbitArchive implements AutoCloseable {
      * go with the epochs at their times.
      */
     public static OrbitArchive read(List<Path> filesOrFolders, OrbitReadOptions options, Workers workers) {
-        Map<Boolean, List<Path>> byKind = InputFiles.expand(filesOrFolders).stream()
-                .collect(Collectors.partitioningBy(
-                        file -> Instrument.of(file).equals(Optional.of(Instrument.COVARIANCE))));
-        List<Path> paths = byKind.getOrDefault(false, List.of());
-        InputException.require(!paths.isEmpty(), "no orbit files were given");
+        return read(filesOrFolders, options, new DaySpan(LocalDate.MIN, LocalDate.MAX), workers);
+    }
+
+    /** Orbit files, and the covariance files that go with them. */
+    record Sorted(List<Path> orbits, List<Path> covariances) {
+        static Sorted of(List<Path> filesOrFolders) {
+            Map<Boolean, List<Path>> byKind = InputFiles.expand(filesOrFolders).stream()
+                    .collect(Collectors.partitioningBy(
+                            file -> Instrument.of(file).equals(Optional.of(Instrument.COVARIANCE))));
+            List<Path> orbits = byKind.getOrDefault(false, List.of());
+            InputException.require(!orbits.isEmpty(), "no orbit files were given");
+            return new Sorted(orbits, byKind.getOrDefault(true, List.of()));
+        }
+
+        void requireAlike(List<OrbitFileSummary> files) {
+            requireSame(files, "satellites", OrbitHeader::satellite);
+            requireSame(files, "frames", header -> header.frame().name());
+            requireSame(files, "time scales", header -> header.timeSystem().name());
+            InputException.require(
+                    covariances.isEmpty() || files.get(0).header().timeSystem() == TimeSystem.GPS,
+                    "GROOPS covariance files are in GPS time, and the orbit is not");
+        }
+    }
+
+    /** The same, keeping only the epochs of some days. */
+    public static OrbitArchive read(
+            List<Path> filesOrFolders, OrbitReadOptions options, DaySpan days, Workers workers) {
+        Sorted sorted = Sorted.of(filesOrFolders);
+        List<Path> paths = sorted.orbits;
         DaySpool spool = new DaySpool(9);
         try {
             List<OrbitFileSummary> files =
                     workers.map(IntStream.range(0, paths.size()).boxed().toList(), index -> {
                         try (DaySpool.Input input = spool.new Input(index)) {
                             return OrbitFiles.read(paths.get(index), options, epoch -> {
-                                double[] values = Arrays.copyOf(epoch.position().toArray(), 9);
-                                System.arraycopy(epoch.covariance().elements(), 0, values, 3, 6);
-                                input.add(epoch.time(), values);
+                                if (days.contains(epoch.time().day())) {
+                                    double[] values =
+                                            Arrays.copyOf(epoch.position().toArray(), 9);
+                                    System.arraycopy(epoch.covariance().elements(), 0, values, 3, 6);
+                                    input.add(epoch.time(), values);
+                                }
                             });
                         }
                     });
-            requireSame(files, "satellites", OrbitHeader::satellite);
-            requireSame(files, "frames", header -> header.frame().name());
-            requireSame(files, "time scales", header -> header.timeSystem().name());
-            List<Path> covariances = byKind.getOrDefault(true, List.of());
-            InputException.require(
-                    covariances.isEmpty() || files.get(0).header().timeSystem() == TimeSystem.GPS,
-                    "GROOPS covariance files are in GPS time, and the orbit is not");
-            return new OrbitArchive(spool, files, InstrumentArchive.read(Instrument.COVARIANCE, covariances, workers));
+            sorted.requireAlike(files);
+            return new OrbitArchive(
+                    spool, files, InstrumentArchive.read(Instrument.COVARIANCE, sorted.covariances, workers));
         } catch (RuntimeException e) {
             spool.close();
             throw e;

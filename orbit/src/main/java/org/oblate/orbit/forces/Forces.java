@@ -51,13 +51,7 @@ public final class Forces {
         this.reference = reference;
         this.settings = settings;
         this.conventions = conventions;
-        reference.requireEarthOrientation(span);
-        if (Stream.of(Force.SUN, Force.MOON, Force.PLANETS, Force.SOLID_TIDES).anyMatch(settings::has)) {
-            reference.requireEphemerides(span);
-            InputException.require(
-                    conventions.tideSystem() != TideSystem.MEAN_TIDE,
-                    "a mean-tide background would count the permanent pull of Sun and Moon twice; use a zero-tide or tide-free field");
-        }
+        check(reference, settings, conventions, span);
         for (Force force : Force.values()) {
             if (settings.has(force)) {
                 smooth.addAll(smoothModels(force));
@@ -73,6 +67,20 @@ public final class Forces {
         if (dealiasing != null) {
             variations.add(dealiasing);
         }
+    }
+
+    /** Checks that the reference data cover the span, and that the forces suit the background's conventions. */
+    public static void check(ReferenceData reference, ForceSettings settings, Conventions conventions, DaySpan span) {
+        reference.requireEarthOrientation(span);
+        if (Stream.of(Force.SUN, Force.MOON, Force.PLANETS, Force.SOLID_TIDES).anyMatch(settings::has)) {
+            reference.requireEphemerides(span);
+            InputException.require(
+                    conventions.tideSystem() != TideSystem.MEAN_TIDE,
+                    "a mean-tide background would count the permanent pull of Sun and Moon twice; use a zero-tide or tide-free field");
+        }
+        InputException.require(
+                !settings.has(Force.SOLID_TIDES) || conventions.tideSystem() != TideSystem.UNKNOWN,
+                "the background field does not state its tide system, which the solid tides need; give it with --background-tide-system");
     }
 
     private List<? extends ForceModel> smoothModels(Force force) {
@@ -92,9 +100,6 @@ public final class Forces {
     }
 
     private ForceModel solidTides() {
-        InputException.require(
-                conventions.tideSystem() != TideSystem.UNKNOWN,
-                "the background field does not state its tide system, which the solid tides need; give it with --background-tide-system");
         return new SolidTides(
                 reference.earthFixed(),
                 conventions.radius(),

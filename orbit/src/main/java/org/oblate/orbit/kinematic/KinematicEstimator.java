@@ -97,15 +97,7 @@ public final class KinematicEstimator {
         this.reference = reference;
         this.settings = settings;
         this.workers = workers;
-        InputException.require(
-                settings.degree() <= background.maxDegree(),
-                "degree " + settings.degree() + " is above that of the background field " + background.name()
-                        + ", which ends at " + background.maxDegree()
-                        + "; lower the degree or use a fuller background");
-        InputException.require(
-                background.maxDegree() <= HarmonicAttraction.MAX_DEGREE,
-                "the background field has degree " + background.maxDegree() + "; cut it to "
-                        + HarmonicAttraction.MAX_DEGREE + " or less");
+        checkDegrees(background, settings);
         findPieces();
         DaySpan span = pieces.get(0).union(pieces.get(pieces.size() - 1));
         forces = new Forces(reference, settings.forces(), background.conventions(), span);
@@ -120,6 +112,30 @@ public final class KinematicEstimator {
                 surface.hasBias());
         pieces.forEach(piece -> background.at(piece.middle()));
         days.values().forEach(day -> forces.dealiasingDigest(day.first, day.last));
+    }
+
+    /** Makes those of the constructor's checks that need no more of an orbit than its span. */
+    public static void check(
+            GravityModel background, ReferenceData reference, KinematicSettings settings, DaySpan span) {
+        checkDegrees(background, settings);
+        Forces.check(reference, settings.forces(), background.conventions(), span);
+    }
+
+    private static void checkDegrees(GravityModel background, KinematicSettings settings) {
+        InputException.require(
+                settings.degree() <= background.maxDegree(),
+                "degree " + settings.degree() + " is above that of the background field " + background.name()
+                        + ", which ends at " + background.maxDegree()
+                        + "; lower the degree or use a fuller background");
+        InputException.require(
+                background.maxDegree() <= HarmonicAttraction.MAX_DEGREE,
+                "the background field has degree " + background.maxDegree() + "; cut it to "
+                        + HarmonicAttraction.MAX_DEGREE + " or less");
+    }
+
+    /** Whether the orbit has a day with ten minutes of data, without which there is no estimator. */
+    public static boolean hasEnough(OrbitArchive orbit) {
+        return orbit.days().stream().map(orbit::day).anyMatch(ArcCutter::isLongEnough);
     }
 
     private SurfaceForces surfaceForces(DaySpan span) {
