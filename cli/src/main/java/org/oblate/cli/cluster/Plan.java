@@ -34,6 +34,8 @@ public final class Plan {
     }
 
     /**
+     * A new plan, which notes the files' sizes and dates as they are now.
+     *
      * @param run identifies settings and input together
      * @param settings identifies the settings alone
      * @param checksums of all input files, by absolute path

@@ -19,6 +19,8 @@ public record SlurmScripts(List<String> command, List<String> directives, String
     public static final String GATHER_LOG = "gather.log";
 
     /**
+     * The script of the job array.
+     *
      * @param pending the shards to run, in order
      * @param limit how many may run at once; zero for any number
      */

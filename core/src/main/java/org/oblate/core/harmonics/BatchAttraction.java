@@ -10,6 +10,8 @@ public final class BatchAttraction {
     private BatchAttraction() {}
 
     /**
+     * Sums all fields at all points.
+     *
      * @param fields each in the order of {@link Coefficient}, and all to one degree
      * @param points x, y and z in m, for each point
      * @return by field and point, x, y and z in m/s²
