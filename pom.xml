@@ -102,7 +102,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g</argLine>
+            <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <oblate.root>${maven.multiModuleProjectDirectory}</oblate.root>
               <oblate.version>${project.version}</oblate.version>
@@ -135,10 +136,15 @@
           <version>3.3.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g</argLine>
+            <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <oblate.root>${maven.multiModuleProjectDirectory}</oblate.root>
               <oblate.version>${project.version}</oblate.version>
@@ -190,6 +196,16 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.oblate</groupId>
+      <artifactId>oblate-loading</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.oblate</groupId>
       <artifactId>oblate-geocenter</artifactId>
       <version>${project.version}</version>
     </dependency>

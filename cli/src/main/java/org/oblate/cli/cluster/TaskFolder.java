@@ -28,7 +28,7 @@ import org.oblate.core.time.DaySpan;
 public final class TaskFolder {
     private static final String PLAN = "plan.json";
     /** The folders that tasks write to. */
-    private static final List<String> SHARED = List.of("normals", "stations", "orbits");
+    private static final List<String> SHARED = List.of("normals", "diagnostics", "stations", "orbits");
 
     private final Path results;
     private final Path folder;
@@ -66,7 +66,7 @@ public final class TaskFolder {
 
     /** Whether a name within the run's folder is of the kind that tasks write. */
     public static boolean couldWrite(String name) {
-        return name.matches("(" + String.join("|", SHARED) + ")/([\\w-]+_)?[\\d-]{10}_[\\d-]{10}\\.(neq|snx|sp3)");
+        return name.matches("(" + String.join("|", SHARED) + ")/([\\w-]+_)?[\\d-]{10}_[\\d-]{10}\\.(neq|json|snx|sp3)");
     }
 
     private static Stream<String> namesIn(Path place) {

@@ -3,6 +3,8 @@ package org.oblate.cli.commands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Enum constants as the command line spells them: lower case, with hyphens. */
@@ -23,6 +25,17 @@ final class Choices {
                     "'" + text + "' is not one of " + String.join(", ", keywords));
         }
         return type.getEnumConstants()[index];
+    }
+
+    /** picocli's completion script lists the values of enums by their Java names. */
+    static String inKeywords(String script) {
+        return Pattern.compile("_option_args=\\(?\"[^\n]*")
+                .matcher(script)
+                .replaceAll(line -> Matcher.quoteReplacement("_option_args="
+                        + line.group()
+                                .substring("_option_args=".length())
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '-')));
     }
 
     /** Makes the parser take these spellings for every enum option of the command and its subcommands. */

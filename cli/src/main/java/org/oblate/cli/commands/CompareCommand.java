@@ -135,8 +135,12 @@ final class CompareCommand implements Runnable {
         }
         comparison.pairs().leftOut().forEach(text -> terminal.warn("left out " + text));
         try (Workers workers = new Workers(options.threads)) {
-            Map<Comparison.Side, double[]> basin =
-                    region == null ? Map.of() : comparison.inRegion(Outline.read(region), workers);
+            Map<Comparison.Side, double[]> basin = Map.of();
+            if (region != null) {
+                Outline outline = Outline.read(region);
+                terminal.note("The region spans " + outline + ".");
+                basin = comparison.inRegion(outline, workers);
+            }
             List<Path> inputs = InputFiles.expand(Stream.of(
                             fields.stream(),
                             models.stream(),

@@ -87,14 +87,14 @@ final class DemoCommand implements Runnable {
                 KinematicEstimator estimator = new KinematicEstimator(
                         orbit, GravityModel.constant("generated", background), data, settings, workers);
                 SolveOptions monthly = new SolveOptions();
-                PeriodSolutions solutions = new PeriodSolutions(run, monthly, DEGREE)
-                        .solve(
-                                monthly.group(
-                                        OrbitPieces.store(run, orbit, estimator).finish()),
-                                share -> {});
+                OrbitPieces pieces = OrbitPieces.store(run, orbit, estimator);
+                PeriodSolutions solutions =
+                        new PeriodSolutions(run, monthly, DEGREE).solve(monthly.group(pieces.finish()), share -> {});
                 compare(solutions, truth, background, terminal);
-                solutions.finish(
-                        "Oblate demo: a simulated year", report -> compareWithLoad(run, solutions, load, report));
+                solutions.finish("Oblate demo: a simulated year", report -> {
+                    pieces.figures().addTo(report);
+                    compareWithLoad(run, solutions, load, report);
+                });
             }
         }
     }

@@ -152,7 +152,8 @@ final class EstimateCommand implements Runnable {
                     new PeriodSolutions(run, solve, method.degree).solve(solve.group(normals), share -> {});
             solutions.print(solve.constraint != null);
             solutions.finish(
-                    "Gravity field from " + (satellite.isEmpty() ? "a kinematic orbit" : "the orbit of " + satellite));
+                    "Gravity field from " + (satellite.isEmpty() ? "a kinematic orbit" : "the orbit of " + satellite),
+                    pieces.figures()::addTo);
         }
 
         @Override

@@ -45,11 +45,7 @@ final class GradientResults {
     private final List<NormalInput> normals = new ArrayList<>();
     private final SeriesTable series = new SeriesTable();
     private final FieldFigures figures = new FieldFigures();
-    private final Figure sigmas = Figure.triangle(
-            "Approximate sigmas",
-            "Sines are at negative orders. The polar gap shows in the low orders.",
-            "Order",
-            "Degree");
+
     private final Figure spectra = Figure.spectrum(
             "Noise", "The model fitted to the residuals, which the filter whitens.", "Amplitude density [mE/√Hz]");
     private final List<List<?>> noise = new ArrayList<>();
@@ -117,7 +113,6 @@ final class GradientResults {
         solution.dampedOrders().forEach(summary.putArray("singular_orders")::add);
         series.add(span, solution.field(), "unknown");
         figures.add(span, solution.field(), estimator.apriori());
-        sigmas.cells(span.toString(), solution.field().sigmas());
     }
 
     /** A period that cannot be solved costs no other. */
@@ -189,7 +184,7 @@ final class GradientResults {
         models.forEach(run.summary.putObject("models")::put);
         Report report = new Report(TITLE, figures.headline() + " Sigmas are approximate.");
         figures.addTo(report);
-        report.add(sigmas);
+
         report.add(spectra);
         report.table("Solutions", series.overview());
         report.table(

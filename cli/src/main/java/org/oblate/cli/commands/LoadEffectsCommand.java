@@ -98,8 +98,8 @@ final class LoadEffectsCommand implements Runnable {
     private RunOptions options = new RunOptions();
 
     private final Map<Effect, DoubleSummaryStatistics> ranges = new EnumMap<>(Effect.class);
-    private final Figure uplift =
-            Figure.overTime("Displacement", "For the first " + PLOTTED_STATIONS + " stations at most.", "mm");
+    private final Figure uplift = Figure.overTime(
+            "Displacement", "For the first " + PLOTTED_STATIONS + "stations at most.", "Displacement [mm]");
     private final Map<String, List<Figure.Curve>> curves = new HashMap<>();
 
     @Override
@@ -115,7 +115,8 @@ final class LoadEffectsCommand implements Runnable {
                     ? LoadEffects.Geometry.SPHERE
                     : LoadEffects.Geometry.ELLIPSOID;
         }
-        List<Station> fixed = points != null ? Station.read(points) : grid.isEmpty() ? List.of() : cells();
+        List<Station> fixed =
+                points != null ? Station.read(points, terminal::warn) : grid.isEmpty() ? List.of() : cells();
         Map<Interval, List<Station>> flown =
                 orbit == null ? Map.of() : alongOrbit(orbit, times.navigableKeySet(), terminal);
         Run run = Run.start(
@@ -153,13 +154,24 @@ final class LoadEffectsCommand implements Runnable {
         terminal.print(table);
         Report report = new Report(
                 "Effects of a surface load",
-                times.size() + " time(s), with degree 1 in " + earth.love().origin()
-                        + ". All values are in effects.csv.");
+                headline() + " over " + times.size() + " time(s), with degree 1 in "
+                        + earth.love().origin() + ". The load has no sigmas, so neither have its effects.");
         if (times.size() > 1 && !curves.isEmpty()) {
             report.add(uplift);
         }
         report.table("Ranges", table);
         run.finish(report);
+    }
+
+    private String headline() {
+        Effect shown = ranges.containsKey(Effect.UP) ? Effect.UP : Effect.HEIGHT_ANOMALY;
+        DoubleSummaryStatistics range = ranges.getOrDefault(shown, new DoubleSummaryStatistics());
+        return String.format(
+                Locale.ROOT,
+                "The %s moves by %.3g to %.3g mm",
+                shown == Effect.UP ? "ground" : "level surface",
+                range.getMin(),
+                range.getMax());
     }
 
     private List<Station> cells() {

@@ -41,7 +41,8 @@ public final class OblateCommand {
             PerturbationsCommand.class,
             SimulateCommand.class,
             InspectCommand.class,
-            DataCommand.class);
+            DataCommand.class,
+            CompletionCommand.class);
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
 
@@ -121,6 +122,15 @@ public final class OblateCommand {
             return String.valueOf(failure.getMessage());
         }
         return failure + " (a fault in Oblate; --debug shows where)";
+    }
+
+    /** With all commands, where a run has only its own. */
+    static CommandLine whole(CommandSpec spec) {
+        return new OblateCommand(environmentOf(spec))
+                .commandLine(
+                        new String[0],
+                        spec.commandLine().getOut(),
+                        spec.commandLine().getErr());
     }
 
     static Map<String, String> environmentOf(CommandSpec spec) {

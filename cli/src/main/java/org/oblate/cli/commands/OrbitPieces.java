@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.oblate.cli.cluster.Plan;
+import org.oblate.cli.report.OrbitFigures;
+import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.storage.NeqFile;
 import org.oblate.orbit.files.OrbitArchive;
@@ -27,6 +30,7 @@ final class OrbitPieces {
     private final ArrayNode summaries;
     private final Map<String, Long> totals = new TreeMap<>();
     private final List<Path> stored = new ArrayList<>();
+    private final OrbitFigures figures = new OrbitFigures();
     private final List<String> calibrations = new ArrayList<>();
 
     /** Starts from the {@link #totalsOf totals} of the files. */
@@ -48,6 +52,9 @@ final class OrbitPieces {
         PieceFiles.store(estimator, run::file, run.folder, run.terminal, pieces::add);
         // Pieces of an overwritten run would otherwise be picked up by 'combine'.
         run.remove(name -> name.startsWith("normals/") && !pieces.stored.contains(run.folder.resolve(name)));
+        Set<String> current =
+                estimator.pieces().stream().map(DiagnosticsFile::nameOf).collect(Collectors.toSet());
+        run.remove(name -> name.startsWith(DiagnosticsFile.FOLDER + "/") && !current.contains(name));
         return pieces;
     }
 
@@ -86,8 +93,16 @@ final class OrbitPieces {
         } else {
             Path file = run.folder.resolve(piece.path("file").asText());
             stored.add(file);
-            record(summary, NeqFile.readProvenance(file));
+            Provenance provenance = NeqFile.readProvenance(file);
+            record(summary, provenance);
+            DaySpan days = Plan.spanOf(piece);
+            DiagnosticsFile.read(run.folder.resolve(DiagnosticsFile.nameOf(days)), provenance.fingerprint())
+                    .ifPresent(diagnostics -> figures.add(days, diagnostics));
         }
+    }
+
+    OrbitFigures figures() {
+        return figures;
     }
 
     /** Reports the totals, and returns the files of the pieces that succeeded. */

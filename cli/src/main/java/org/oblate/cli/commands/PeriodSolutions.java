@@ -18,6 +18,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.oblate.cli.report.FieldFigures;
 import org.oblate.cli.report.Report;
+import org.oblate.core.harmonics.AxialTurn;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.icgem.IcgemWriter;
@@ -96,6 +97,7 @@ final class PeriodSolutions {
         Solution solution = result.solution();
         GravityField whole = solution.field();
         GravityField field = whole.toDegree(Math.min(maxDegree, whole.maxDegree()));
+        requireRightTime(field, solution.aprioriField());
         String name = "fields/" + group.span().label() + ".gfc";
         IcgemWriter.write(
                 run.file(name),
@@ -129,6 +131,16 @@ final class PeriodSolutions {
                 .orElse(field);
         series.add(group.span(), shown, solution.provenance().models().getOrDefault("dealiasing", "unknown"));
         figures.add(group.span(), shown, solution.aprioriField());
+    }
+
+    private static void requireRightTime(GravityField field, GravityField background) {
+        AxialTurn.of(field, background).filter(AxialTurn::showsWrongTime).ifPresent(turn -> {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "the field comes out as the background turned by %.1f +- %.1f s of the Earth's rotation, so the input's time scale is not the one stated (since 2017, GPS is UTC + 18 s, TAI is GPS + 19 s, and TT is TAI + 32 s)",
+                    turn.seconds(),
+                    turn.sigma()));
+        });
     }
 
     /** A run's own files go by their place in its folder, so that its summary does not depend on where that is. */

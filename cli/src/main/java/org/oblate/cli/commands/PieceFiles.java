@@ -32,11 +32,18 @@ final class PieceFiles {
                 String name = "normals/" + piece.label() + ".neq";
                 ObjectNode entry = Plan.put(JsonNodeFactory.instance.objectNode(), piece);
                 try {
-                    if (isFinished(folder.resolve(name), estimator.fingerprint(piece), terminal)) {
+                    String fingerprint = estimator.fingerprint(piece);
+                    String beside = DiagnosticsFile.nameOf(piece);
+                    if (isFinished(folder.resolve(name), fingerprint, terminal)
+                            && DiagnosticsFile.read(folder.resolve(beside), fingerprint)
+                                    .isPresent()) {
+                        place.apply(beside);
                         terminal.note("Keeping " + place.apply(name) + " from an earlier run.");
                     } else {
                         NormalEquations normals = estimator.normals(
-                                piece, share -> progress.accept((before + share * piece.days()) / days));
+                                piece,
+                                share -> progress.accept((before + share * piece.days()) / days),
+                                diagnostics -> DiagnosticsFile.write(place.apply(beside), fingerprint, diagnostics));
                         NeqFile.write(place.apply(name), normals);
                     }
                     entry.put("file", name);

@@ -24,6 +24,7 @@ final class ResultFolder {
     private static final List<String> RESULT_NAMES = List.of(
             "fields",
             "normals",
+            "diagnostics",
             "loads",
             "grids",
             "effects.csv",

@@ -38,7 +38,8 @@ final class Run {
     private final ResultFolder results;
     private final ObjectNode settings;
 
-    private Pattern replaced = Pattern.compile("(fields|exports|grids|model)/.*|.*\\.(csv|html|json|toml)");
+    private Pattern replaced =
+            Pattern.compile("(fields|exports|grids|model)/.*|(?!diagnostics/).*\\.(csv|html|json|toml)");
     private boolean begun;
     private boolean keepsTasks;
 

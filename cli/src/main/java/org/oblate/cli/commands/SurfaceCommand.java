@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oblate.cli.report.Figure;
 import org.oblate.cli.report.Report;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityModel;
@@ -155,10 +157,33 @@ final class SurfaceCommand implements Runnable {
         terminal.print(table);
         Report report = new Report(
                 "Surface gravity data",
-                "Normal equations to degree " + degree + " from " + all.size()
-                        + " file(s); 'oblate combine' solves them.");
+                table.stream()
+                                .skip(1)
+                                .map(row -> row.get(0) + " is " + row.get(7) + " " + row.get(9)
+                                        + " RMS from the background, with a median sigma of " + row.get(8) + ". ")
+                                .collect(Collectors.joining())
+                        + "'oblate combine' solves these equations to degree " + degree + ".");
+        report.add(coverage(all));
         report.table("Against the background", table);
         run.finish(report);
+    }
+
+    private Figure coverage(List<SurfaceValues> all) {
+        Figure map = Figure.map(
+                        "Coverage",
+                        "Used points in each cell of 3°. A region in the wrong place shows swapped angles.",
+                        "points")
+                .coloured(Figure.Colours.SIZE);
+        for (SurfaceValues values : all) {
+            double[] counts = new double[Figure.LATTICE.size()];
+            values.polewardOf(poleward)
+                    .points()
+                    .forEach(point -> counts[
+                            Figure.LATTICE.cellAt(
+                                    point.place().longitude(), point.place().latitude())]++);
+            map.grid(String.valueOf(values.file().getFileName()), counts, 1);
+        }
+        return map;
     }
 
     /** Returns the file's row of the table. */

@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.transform.OrderSums;
 
-/** The figures of a series of gravity fields: J2, degree amplitudes, and maps of geoid change. */
+/** The figures of a series of gravity fields: J2, degree amplitudes, triangles of coefficients, and maps of geoid change. */
 public final class FieldFigures {
-    /** More maps than this would make the page heavy, so a long series shows an even selection. */
-    private static final int MAX_VIEWS = 36;
+    /** Below this, a table says as much as a triangle. */
+    private static final int MIN_TRIANGLE_DEGREE = 8;
 
     private static final int MIN_MAP_DEGREE = 4;
 
@@ -25,22 +23,11 @@ public final class FieldFigures {
 
     private final List<Point> points = new ArrayList<>();
     private final List<Point> truth = new ArrayList<>();
-    private List<Change> changes = new ArrayList<>();
-    private int stride = 1;
+    private final EvenSelection<Change> changes = new EvenSelection<>();
     private TideSystem tideSystem = TideSystem.UNKNOWN;
 
     public void add(DaySpan span, GravityField field, GravityField background) {
-        if (points.size() % stride == 0) {
-            changes.add(new Change(span, field.minus(background)));
-        }
-        if (changes.size() > MAX_VIEWS) {
-            List<Change> all = changes;
-            changes = IntStream.range(0, all.size())
-                    .filter(i -> i % 2 == 0)
-                    .mapToObj(all::get)
-                    .collect(Collectors.toCollection(ArrayList::new));
-            stride *= 2;
-        }
+        changes.add(new Change(span, field.minus(background)));
         points.add(new Point(span, field.j(2), field.jSigma(2)));
         tideSystem = field.conventions().tideSystem();
     }
@@ -106,9 +93,16 @@ public final class FieldFigures {
                 true);
         Figure map = Figure.map(
                 "Geoid change",
-                "Estimate less background, up to the last degree that stands clear of its error. The outline lacks Antarctica.",
+                "Estimate less background, up to the last degree that stands clear of its error.",
                 "mm");
-        for (Change change : changes) {
+        Figure triangle = Figure.triangle(
+                "Coefficients",
+                "The size of each coefficient's sigma, and of its change from the background. Sines are at negative orders.",
+                "Order",
+                "Degree");
+        for (Change change : changes.kept()) {
+            triangle.cells(change.span + ", sigma", change.field.sigmas());
+            triangle.cells(change.span + ", change", estimatedOnly(change.field));
             addAmplitudes(amplitudes.view(change.span.toString()), change.field);
             int degree = lastClearDegree(change.field);
             double[] radius = new double[degree + 1];
@@ -119,7 +113,17 @@ public final class FieldFigures {
                     1000);
         }
         report.add(amplitudes);
+        if (changes.kept().get(0).field.maxDegree() >= MIN_TRIANGLE_DEGREE) {
+            report.add(triangle);
+        }
         report.add(map);
+    }
+
+    private static double[] estimatedOnly(GravityField change) {
+        double[] values = change.values();
+        double[] sigmas = change.sigmas();
+        Arrays.setAll(values, i -> sigmas[i] > 0 ? values[i] : 0);
+        return values;
     }
 
     private static void addAmplitudes(Figure.View view, GravityField change) {

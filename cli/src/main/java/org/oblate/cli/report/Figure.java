@@ -8,6 +8,8 @@ import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.transform.Lattice;
 
 /** A chart or map as report.js draws it. A figure with several views gets a list to choose from. */
@@ -23,7 +25,10 @@ public final class Figure {
         DAY_OF_YEAR
     }
 
-    private static final MathContext DIGITS = new MathContext(5);
+    private static final MathContext DIGITS = new MathContext(7);
+
+    /** Fewer for maps and triangles, which have thousands of values in each view. */
+    private static final MathContext CELL_DIGITS = new MathContext(4);
 
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
     private final ArrayNode views;
@@ -73,9 +78,7 @@ public final class Figure {
      */
     public void cells(String name, double[] values) {
         ArrayNode cells = views.addObject().put("name", name).putArray("cells");
-        Arrays.stream(values)
-                .forEach(value -> cells.add(
-                        value == 0 ? null : BigDecimal.valueOf(Math.round(10 * Math.log10(Math.abs(value))), 1)));
+        Arrays.stream(values).forEach(value -> cells.add(value == 0 ? null : rounded(value, CELL_DIGITS)));
     }
 
     /** Over frequencies in mHz, with both axes logarithmic. */
@@ -94,9 +97,19 @@ public final class Figure {
     }
 
     public static Figure map(String title, String caption, String unit) {
-        Figure figure = new Figure("map", title, caption);
+        Figure figure = new Figure("map", title, caption + " The coasts lack Antarctica.");
         figure.json.put("unit", unit);
         return figure.coloured(Colours.SIGNED);
+    }
+
+    public Figure withLogarithmicX() {
+        json.put("xType", "log");
+        return this;
+    }
+
+    public Figure fromZero() {
+        json.put("fromZero", true);
+        return this;
     }
 
     public Figure coloured(Colours colours) {
@@ -193,12 +206,17 @@ public final class Figure {
         for (int row = LATTICE.rows() - 1; row >= 0; row--) {
             ArrayNode cells = rows.addArray();
             Arrays.stream(values, row * LATTICE.columns(), (row + 1) * LATTICE.columns())
-                    .forEach(value -> cells.add(new BigDecimal(value * scale, new MathContext(3))));
+                    .forEach(value -> cells.add(rounded(value * scale, CELL_DIGITS)));
         }
     }
 
-    private static BigDecimal rounded(double value) {
-        return new BigDecimal(value, DIGITS);
+    private static @Nullable BigDecimal rounded(double value) {
+        return rounded(value, DIGITS);
+    }
+
+    /** Null, which stays blank, for what is not a number. */
+    private static @Nullable BigDecimal rounded(double value, MathContext digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, digits) : null;
     }
 
     boolean isMap() {

@@ -49,7 +49,8 @@ public final class Report {
             out.write("<script>" + resource("echarts.min.js") + "</script>\n");
             out.write("<script id=\"content\" type=\"application/json\">"
                     + page.toString().replace("<", "\\u003c") + "</script>\n");
-            out.write("<script>\n" + resource("report.js") + "</script>\n</body>\n</html>\n");
+            out.write("<script>\n" + resource("charts.js") + resource("saving.js") + resource("report.js")
+                    + "</script>\n</body>\n</html>\n");
         });
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.numerics.Rows;
-import org.oblate.core.text.NumberTable;
+import org.oblate.core.table.NumberTable;
 import org.oblate.loading.grids.GridFile;
 import org.oblate.testkit.data.TestData;
 

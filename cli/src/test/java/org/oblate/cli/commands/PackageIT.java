@@ -3,14 +3,10 @@ package org.oblate.cli.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,15 +21,8 @@ class PackageIT {
 
     private static String demoOutput;
 
-    private static String execute(Object... parts) throws Exception {
-        Path log = folder.resolve("errors.log");
-        Process process = new ProcessBuilder(Invocation.arguments(parts))
-                .directory(folder.toFile())
-                .redirectError(log.toFile())
-                .start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(Files.readString(log)).isZero();
-        return out;
+    private static Invocation execute(Object... parts) {
+        return new Shell(folder).run(parts).succeeds();
     }
 
     @BeforeAll
@@ -41,7 +30,7 @@ class PackageIT {
         execute(
                 "tar xzf",
                 TestData.root().resolve("cli/target/oblate-" + System.getProperty("oblate.version") + ".tar.gz"));
-        demoOutput = execute(folder.resolve("oblate/bin/oblate"), "demo");
+        demoOutput = execute(folder.resolve("oblate/bin/oblate"), "demo").out();
     }
 
     @Test
@@ -67,26 +56,27 @@ class PackageIT {
 
     @Test
     void reportDrawsItsFiguresWithoutTheNetwork() throws Exception {
-        Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(place -> Path.of(place, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        TestData.need(browser.isPresent(), "chromium is not on the PATH");
-        Path report = folder.resolve("oblate-demo/report.html");
-        assertThat(Pattern.compile("<(script|link|img)[^>]* (src|href)=[\"']?\\w")
-                        .matcher(Files.readString(report))
-                        .find())
-                .as("refers to another file")
-                .isFalse();
-        String page = execute(
-                browser.get(),
-                "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --user-data-dir=browser --dump-dom",
-                System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of(),
-                report.toUri());
-        String drawn = page.substring(page.lastIndexOf("<h1"));
-        assertThat(drawn)
-                .contains("Mean J2 = 1.08263", "ΔJ2 [1e-10]", "Geoid height [mm]", "Longitude [°]", "2005-12-11");
-        assertThat(drawn.split("<svg")).hasSize(10);
+        JsonNode page = Browser.open(folder.resolve("oblate-demo/report.html"));
+
+        assertThat(page.path("headline").asText()).startsWith("Mean J2 = 1.08263");
+        assertThat(page.path("text").asText())
+                .contains("ΔJ2 [1e-10]", "Geoid height [mm]", "Longitude [°]", "2005-12-11");
+        assertThat(page.path("figures").asInt()).isEqualTo(12);
+        assertThat(Browser.saved(page, "j2.svg")).contains("ΔJ2 [1e-10]");
+        Results results = new Results(folder.resolve("oblate-demo"));
+        List<String[]> points = Browser.saved(page, "j2.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+        assertThat(Double.parseDouble(points.get(5)[2]) - Double.parseDouble(points.get(0)[2]))
+                .isCloseTo(1e10 * (results.series(5, "j2") - results.series(0, "j2")), within(1e-4));
+        assertThat(Browser.saved(page, "ground-track.*csv")
+                        .lines()
+                        .skip(1)
+                        .mapToDouble(line -> Double.parseDouble(line.split(",")[2]))
+                        .sum())
+                .isEqualTo(results.summary().at("/pieces/11/epochs_used").asDouble());
     }
 
     @Test
@@ -95,8 +85,9 @@ class PackageIT {
                 .filter(jar -> !jar.getFileName().toString().matches("openblas-.*-(linux|macosx|windows).*"))
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        execute("java -cp", List.of(jars), "org.oblate.cli.Main combine oblate-demo/normals --out slow");
-        assertThat(Files.readString(folder.resolve("errors.log"))).containsOnlyOnce("EJML");
+        Invocation slow =
+                execute("java -cp", List.of(jars), "org.oblate.cli.Main combine oblate-demo/normals --out slow");
+        assertThat(slow.err()).containsOnlyOnce("EJML");
         assertThat(new Results(folder.resolve("slow")).series(3, "j2"))
                 .isCloseTo(new Results(folder.resolve("oblate-demo")).series(3, "j2"), within(1e-16));
     }

@@ -1,6 +1,7 @@
 package org.oblate.core.fieldseries;
 
 import org.oblate.core.harmonics.Coefficient;
+import org.oblate.core.harmonics.Normalisation;
 import org.oblate.core.text.Line;
 
 /** Fields that several coefficient formats share. */
@@ -16,6 +17,11 @@ final class CoefficientRecords {
         }
         if ((long) n * n < vector.length) {
             vector[Coefficient.c(n, m).index()] = line.real(pairColumn, "C");
+            if (n == 2 && m == 0) {
+                Normalisation.faultOf(vector[Coefficient.C20.index()]).ifPresent(fault -> {
+                    throw line.error(fault);
+                });
+            }
             if (m > 0) {
                 vector[Coefficient.s(n, m).index()] = line.real(pairColumn + 1, "S");
             }

@@ -3,6 +3,7 @@ package org.oblate.core.icgem;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.GravityModel;
+import org.oblate.core.harmonics.Normalisation;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
@@ -23,8 +25,8 @@ public final class IcgemReader {
     private final int fileDegree;
     private final int keptDegree;
     private final boolean unnormalised;
-    private final double[] values;
-    private final double[] sigmas;
+    private double[] values;
+    private double[] sigmas;
     private final BitSet seen = new BitSet();
     private final Map<Coefficient, LocalDateTime> referenceEpochs = new HashMap<>();
     private final List<TimeTerm> terms = new ArrayList<>();
@@ -34,7 +36,7 @@ public final class IcgemReader {
         this.fileDegree = header.maxDegree();
         this.keptDegree = Math.min(fileDegree, degreeLimit);
         this.unnormalised = header.isUnnormalised();
-        this.values = new double[Coefficient.countTo(keptDegree)];
+        this.values = new double[Coefficient.countTo(0)];
         this.sigmas = new double[values.length];
         // Many files start at degree 2; their GM is then the whole mass.
         values[0] = 1;
@@ -56,6 +58,7 @@ public final class IcgemReader {
             Conventions conventions = header.conventions(tideSystem);
             IcgemReader reader = new IcgemReader(header, degreeLimit);
             reader.readRecords(in);
+            reader.makeRoom(reader.keptDegree);
             GravityField constant = new GravityField(conventions, reader.values, reader.sigmas);
             return reader.terms.isEmpty()
                     ? GravityModel.constant(header.name(), constant)
@@ -97,6 +100,14 @@ public final class IcgemReader {
         }
     }
 
+    /** The vectors grow with the records, so that a header alone cannot claim gigabytes. */
+    private void makeRoom(int degree) {
+        if (values.length < Coefficient.countTo(degree)) {
+            values = Arrays.copyOf(values, Coefficient.countTo(Math.min(keptDegree, 2 * degree)));
+            sigmas = Arrays.copyOf(sigmas, values.length);
+        }
+    }
+
     private boolean has(int sectoralDegree) {
         return seen.get(Coefficient.c(sectoralDegree, sectoralDegree).index());
     }
@@ -123,6 +134,7 @@ public final class IcgemReader {
             seen.set(cosine.index());
         }
         if (n <= keptDegree) {
+            makeRoom(n);
             store(line, key, shape, cosine);
             if (m > 0) {
                 store(line, key, shape, Coefficient.s(n, m));
@@ -134,6 +146,11 @@ public final class IcgemReader {
         int column = coefficient.sine() ? 4 : 3;
         double scale = unnormalised ? normalisation(coefficient) : 1;
         double value = scale * line.real(column, coefficient.sine() ? "S" : "C");
+        if (coefficient.equals(Coefficient.C20) && shape == TimeTerm.Shape.OFFSET) {
+            Normalisation.faultOf(value).ifPresent(fault -> {
+                throw line.error(fault + "; correct them, or the header's norm (fully_normalized or unnormalized)");
+            });
+        }
         boolean periodic = shape == TimeTerm.Shape.COSINE || shape == TimeTerm.Shape.SINE;
         boolean spanned = header.isVersion2() && !key.equals("gfc");
         int timeColumns = (spanned ? 2 : key.equals("gfct") ? 1 : 0) + (periodic ? 1 : 0);

@@ -9,10 +9,10 @@ import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.AtomicFile;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
-import org.oblate.core.text.NamedRows;
 import org.oblate.core.text.TextInput;
 
 /** A field's coefficients in a Slepian basis, as a table under one line that names the basis and the conventions. */
@@ -56,7 +56,7 @@ public final class SlepianFile {
         SlepianBasis basis = basis(first);
         double[] values = new double[Coefficient.countTo(basis.degree())];
         Arrays.fill(values, Double.NaN);
-        NamedRows.read(file, List.of("rank"), row -> {
+        TableReader.read(file, List.of("rank"), row -> {
             int m = row.line().parseInteger(row.text("order"), "the order");
             int n = m + row.line().parseInteger(row.text("rank"), "the rank") - 1;
             if (m < 0
@@ -92,9 +92,13 @@ public final class SlepianFile {
                 .filter(each -> each.name().equalsIgnoreCase(stated(first, "region")))
                 .findFirst()
                 .orElseThrow(() -> first.error("the region is not known"));
-        return new SlepianBasis(
-                new Region(shape, first.parseReal(stated(first, "gap"), "the gap")),
-                first.parseInteger(stated(first, "degree"), "the degree"));
+        double gap = first.parseReal(stated(first, "gap"), "the gap");
+        int degree = first.parseInteger(stated(first, "degree"), "the degree");
+        try {
+            return new SlepianBasis(new Region(shape, gap), degree);
+        } catch (InputException e) {
+            throw first.error(String.valueOf(e.getMessage()));
+        }
     }
 
     private static String stated(Line line, String key) {

@@ -14,7 +14,7 @@ public final class CsvFile {
     /** Cells that are null or NaN stay empty. */
     public static void write(Path file, List<String> header, Stream<? extends List<?>> rows) {
         AtomicFile.writeText(file, out -> {
-            out.write(String.join(",", header) + "\n");
+            out.write(header.stream().map(CsvFile::cell).collect(Collectors.joining(",")) + "\n");
             for (Iterator<? extends List<?>> each = rows.iterator(); each.hasNext(); ) {
                 out.write(each.next().stream().map(CsvFile::cell).collect(Collectors.joining(",")) + "\n");
             }
@@ -26,10 +26,10 @@ public final class CsvFile {
             return "";
         }
         String text = value.toString();
-        if (value instanceof String && text.matches("(?s)[=+@-].*")) {
+        if (value instanceof String && text.matches("(?s)(\\s*[=+@-]|[\\t\\r]).*")) {
             text = "'" + text;
         }
-        return value instanceof String && text.matches("(?s).*[,\"\\n].*")
+        return value instanceof String && text.matches("(?s).*[,;\"\\t\\r\\n].*")
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;
     }

@@ -28,6 +28,9 @@ import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 public final class InputFiles {
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Unix compress needs under 1 MiB for its table; a damaged header can ask for gigabytes. */
+    private static final int MAX_TABLE_KIB = 16 << 10;
+
     private InputFiles() {}
 
     /** Replaces each folder by the files below it, in name order and without hidden ones. */
@@ -87,16 +90,19 @@ public final class InputFiles {
             } else if (BZip2CompressorInputStream.matches(magic, magic.length)) {
                 content = new BZip2CompressorInputStream(raw, true);
             } else if (magic.length == 4 && ZCompressorInputStream.matches(magic, magic.length)) {
-                content = new ZCompressorInputStream(raw);
+                content = new ZCompressorInputStream(raw, MAX_TABLE_KIB);
             } else if (Arrays.equals(magic, new byte[] {'P', 'K', 3, 4})) {
                 content = onlyEntry(file, raw);
             } else {
                 return raw;
             }
-            return new BufferedInputStream(content, BUFFER_BYTES);
+            return new BufferedInputStream(new UnpackedLimit(file, content), BUFFER_BYTES);
         } catch (IOException | InputException e) {
             raw.close();
             throw e;
+        } catch (IllegalArgumentException e) {
+            raw.close();
+            throw new IOException("the compressed data are not valid", e);
         }
     }
 

@@ -24,7 +24,8 @@ public final class Line {
     Line(Path file, long number, String text, boolean terminated) {
         this.file = file;
         this.number = number;
-        this.text = text;
+        // Text copied from a web page or a PDF has non-breaking spaces.
+        this.text = text.replace('\u00a0', ' ');
         this.terminated = terminated;
     }
 
@@ -43,7 +44,7 @@ public final class Line {
             List<String> found = new ArrayList<>(12);
             int start = -1;
             for (int i = 0; i <= text.length(); i++) {
-                boolean blank = i == text.length() || text.charAt(i) <= ' ' || text.charAt(i) == '\u00a0';
+                boolean blank = i == text.length() || text.charAt(i) <= ' ';
                 if (blank && start >= 0) {
                     found.add(text.substring(start, i));
                     start = -1;
@@ -148,6 +149,11 @@ public final class Line {
                 && text.stripTrailing().length() < previous.text.stripTrailing().length()) {
             throw error("the file is cut off inside its last number, '" + mine + "'; if it is whole, end the line");
         }
+    }
+
+    /** The file's name and the line's number. */
+    public String place() {
+        return file.getFileName() + ":" + number;
     }
 
     public InputException error(String problem) {

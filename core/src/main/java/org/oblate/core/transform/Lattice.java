@@ -46,6 +46,12 @@ public record Lattice(Kind kind, int rows, int columns, double firstLongitude) {
         return firstLongitude + column * 360.0 / columns;
     }
 
+    /** The index of the point nearest to a place in degrees, for rows of {@link Kind#CENTRES}. */
+    public int cellAt(double longitude, double latitude) {
+        int row = Math.max(0, Math.min(rows - 1, (int) ((90 - latitude) * rows / 180)));
+        return row * columns + Math.floorMod(Math.round((longitude - firstLongitude) * columns / 360), columns);
+    }
+
     /** In radians. */
     public double[] colatitudes() {
         return IntStream.range(0, rows)

@@ -15,7 +15,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.estimation.combining.Constraint;
 import org.oblate.estimation.combining.Waves;
 import org.oblate.estimation.normals.Parameter;
-import org.oblate.estimation.solving.SubspaceFactor;
+import org.oblate.estimation.normals.SubspaceFactor;
 
 /** The inverse of a normal matrix that is taken to be block-diagonal by order, with its constraint and truncation. */
 final class Preconditioner {

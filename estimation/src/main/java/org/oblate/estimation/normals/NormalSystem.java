@@ -6,7 +6,6 @@ import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
-import org.oblate.estimation.solving.SubspaceFactor;
 
 /**
  * The numbers of a least-squares problem, AᵀA, Aᵀl and lᵀl, for whitened rows. It takes over the matrix it is given,

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.Normalisation;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
@@ -31,6 +33,9 @@ import org.oblate.estimation.normals.Parameter;
 public final class SinexReader {
     /** The subject under which a result's models say what had to be taken from the caller. */
     public static final String ASSUMED = "assumed_conventions";
+
+    /** A larger matrix gets its memory only once the file has shown that many parameters. */
+    private static final int MOST_UNLISTED = 5000;
 
     private final Path file;
     private final DaySpan span;
@@ -87,21 +92,34 @@ public final class SinexReader {
                         String.join(" ", line.words().subList(0, last)).toUpperCase(Locale.ROOT),
                         line.real(last, "the statistic"));
             }
-            case "SOLUTION/APRIORI" -> put(apriori, line);
+            case "SOLUTION/APRIORI" -> requireNormalised(put(apriori, line), line);
             case "SOLUTION/NORMAL_EQUATION_VECTOR" -> put(rightSide, line);
             case "SOLUTION/NORMAL_EQUATION_MATRIX" -> acceptMatrix(line);
             default -> {}
         }
     }
 
-    private void put(Map<Integer, SinexEntry> entries, Line line) {
+    private static void requireNormalised(SinexEntry entry, Line line) {
+        if (entry.parameter().equals(Parameter.of(Coefficient.C20))) {
+            Normalisation.faultOf(entry.value()).ifPresent(fault -> {
+                throw line.error(fault);
+            });
+        }
+    }
+
+    private SinexEntry put(Map<Integer, SinexEntry> entries, Line line) {
         SinexEntry entry = SinexEntry.parse(line, count);
         if (entries.put(entry.index(), entry) != null) {
             throw line.error("the index " + (entry.index() + 1) + " appears a second time");
         }
+        return entry;
     }
 
     private void acceptMatrix(Line line) {
+        if (matrix == null && count > MOST_UNLISTED && Math.max(apriori.size(), rightSide.size()) < count) {
+            throw line.error("the header declares " + count + " parameters, and only "
+                    + Math.max(apriori.size(), rightSide.size()) + " are listed above the matrix");
+        }
         matrix = matrix == null ? new SymmetricMatrix(count) : matrix;
         SinexBlocks.readMatrixLine(line, matrix);
     }

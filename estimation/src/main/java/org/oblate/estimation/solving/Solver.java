@@ -7,6 +7,7 @@ import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
+import org.oblate.estimation.normals.SubspaceFactor;
 
 /** Solves normal equations, with the full covariance. */
 public final class Solver {

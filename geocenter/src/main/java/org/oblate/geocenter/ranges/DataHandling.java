@@ -84,7 +84,7 @@ public final class DataHandling {
 
     private static Rule rule(Line line) {
         List<String> words = line.words();
-        int first = IntStream.range(0, words.size())
+        int first = IntStream.range(1, words.size())
                 .filter(i -> words.get(i).matches("\\d\\d:\\d{3}:\\d{5}"))
                 .findFirst()
                 .orElseThrow(() -> line.error("the record has no span as YY:DDD:SSSSS"));

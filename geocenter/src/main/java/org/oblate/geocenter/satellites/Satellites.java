@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.oblate.core.table.Row;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
-import org.oblate.core.text.NamedRows;
 import org.oblate.orbit.forces.Sphere;
 
 /** The satellites whose ranges can be used: nine built in, and what a user's table changes or adds. Immutable. */
@@ -81,17 +82,21 @@ public final class Satellites {
     public Satellites with(Path table) {
         Satellites changed = new Satellites();
         changed.byName.putAll(byName);
-        NamedRows.read(table, List.of("satellite"), row -> {
-            if (!COLUMNS.containsAll(row.header())) {
+        try (TableReader rows = TableReader.open(table, header -> header.has("satellite"), cells -> false)) {
+            if (!rows.hasHeader()) {
+                throw new InputException(table, "has no header that names a column satellite");
+            }
+            if (!COLUMNS.containsAll(rows.header().names())) {
                 throw new InputException(
                         table, "its header may name only " + COLUMNS + ", lest a mistyped column be ignored");
             }
-            changed.apply(new Row(row));
-        });
+            rows.allowShortRows();
+            rows.forEach(row -> changed.apply(new Entry(row)));
+        }
         return changed;
     }
 
-    private void apply(Row row) {
+    private void apply(Entry row) {
         String name = plain(row.text("satellite"));
         Satellite old = byName.getOrDefault(
                 name,
@@ -102,7 +107,7 @@ public final class Satellites {
                 row.number("area_m2", old.sphere().area(), 1e-4, 100),
                 row.number("reflectivity", old.sphere().reflectivity(), 0, 2));
         double centre = row.number("centre_of_mass_m", old.centreOfMass(), -1, 2);
-        String station = row.text("station");
+        String station = row.text("station").replaceFirst("\\.0$", "");
         Map<String, Double> byStation = new HashMap<>(old.byStation());
         if (!station.isEmpty()) {
             if (!station.matches("\\d{4}") || !sphere.equals(old.sphere())) {
@@ -135,7 +140,7 @@ public final class Satellites {
                         byStation));
     }
 
-    private record Row(NamedRows.Row cells) {
+    private record Entry(Row cells) {
         Line line() {
             return cells.line();
         }

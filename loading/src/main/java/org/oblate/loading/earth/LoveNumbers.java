@@ -7,16 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.oblate.core.table.Cells;
+import org.oblate.core.table.Header;
+import org.oblate.core.table.Row;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.Line;
-import org.oblate.core.text.TextInput;
 
 /** Load Love numbers. Between tabulated degrees, h, n·l and n·k follow cubic splines over log n. Immutable. */
 public final class LoveNumbers {
@@ -83,26 +85,25 @@ public final class LoveNumbers {
         return PREM;
     }
 
-    /** Reads a table whose header names its columns: the degree first, then h, l or nl, and k or nk in any order. */
+    /** Reads a table whose header names its columns: the degree, h, l or nl, and k or nk. A degree named l comes first. */
     public static LoveNumbers read(Path file) {
         NavigableMap<Integer, double[]> table = new TreeMap<>();
-        List<String> columns = List.of();
-        try (TextInput in = TextInput.open(file)) {
-            for (Line line = in.next(); line != null; line = in.next()) {
-                List<String> fields = List.of(line.text()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("\\(.*?\\)|['\"*#]", "")
-                        .strip()
-                        .split("[\\s,;]+", -1));
-                if (!fields.get(0).matches("\\d+")) {
-                    columns = fields.indexOf("h") > 0 && table.isEmpty() ? fields : columns;
-                } else if (!fields.get(0).matches("0+")) {
-                    int n = line.parseInteger(fields.get(0), "the degree");
-                    table.put(n, new double[] {
-                        value(line, fields, columns, "h", n),
-                        value(line, fields, columns, "l", n),
-                        value(line, fields, columns, "k", n)
-                    });
+        try (TableReader rows = TableReader.open(
+                file, header -> columnsOf(header).contains("h"), cells -> Cells.countNumeric(cells) >= 3)) {
+            List<String> columns = rows.hasNext() ? columnsOf(rows.header()) : List.of();
+            int degreeColumn = Math.max(0, Math.max(columns.indexOf("n"), columns.indexOf("degree")));
+            while (rows.hasNext()) {
+                Row row = rows.next(1);
+                int n = row.integer(degreeColumn, "the degree");
+                if (n < 0 || table.containsKey(n)) {
+                    throw row.line().error("degree " + n + " is negative, or there twice");
+                }
+                if (n > 0) {
+                    table.put(
+                            n,
+                            Stream.of("h", "l", "k")
+                                    .mapToDouble(name -> value(row, columns, degreeColumn, name, n))
+                                    .toArray());
                 }
             }
         }
@@ -119,16 +120,20 @@ public final class LoveNumbers {
         return of(table);
     }
 
-    private static double value(Line line, List<String> fields, List<String> columns, String name, int degree) {
-        boolean plain = columns.lastIndexOf(name) > 0;
+    /** Without remarks such as "(vert)". */
+    private static List<String> columnsOf(Header header) {
+        return header.names().stream()
+                .map(name -> name.replaceFirst("^n_([lk])", "n$1").replaceFirst("_.*", ""))
+                .toList();
+    }
+
+    private static double value(Row row, List<String> columns, int degreeColumn, String name, int degree) {
+        boolean plain = columns.contains(name) && columns.lastIndexOf(name) != degreeColumn;
         int column = columns.lastIndexOf(plain ? name : "n" + name);
-        if (column <= 0 || column >= fields.size()) {
-            throw line.error(
-                    column <= 0
-                            ? "no header line above names a column " + name + "; tables differ in their order"
-                            : "the line ends before " + name);
+        if (column < 0) {
+            throw row.line().error("no header line above names a column " + name + "; tables differ in their order");
         }
-        return line.parseReal(fields.get(column), name) / (plain ? 1 : degree);
+        return row.line().parseReal(row.text(column, name), name) / (plain ? 1 : degree);
     }
 
     /** The origin that k1 shows. A table's title can be wrong. */

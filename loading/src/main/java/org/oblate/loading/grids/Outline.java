@@ -1,40 +1,28 @@
 package org.oblate.loading.grids;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.NumberTable;
-import org.oblate.core.text.TextInput;
 import org.oblate.core.transform.Lattice;
 
-/** Polygons in longitude and latitude, from GeoJSON or Golden Software's BLN. A ring inside another is a hole. */
+/** Polygons in longitude and latitude, from GeoJSON, Golden Software's BLN or a table of points. A ring inside another is a hole. */
 public final class Outline {
     /** Each ring is a list of longitude and latitude pairs. */
-    private final List<List<double[]>> rings = new ArrayList<>();
+    private final List<List<double[]>> rings;
 
-    private Outline() {}
+    private Outline(List<List<double[]>> rings) {
+        this.rings = rings;
+    }
 
     public static Outline read(Path file) {
-        Outline outline = new Outline();
-        if (TextInput.head(file, 1).get(0).stripLeading().startsWith("{")) {
-            try {
-                outline.collect(new ObjectMapper().readTree(TextInput.readAll(file)), false);
-            } catch (JsonProcessingException e) {
-                throw new InputException(
-                        file + ":" + e.getLocation().getLineNr() + ": is not valid GeoJSON: " + e.getOriginalMessage(),
-                        e);
-            }
-        } else {
-            outline.readBln(file);
-        }
+        Outline outline = new Outline(OutlineFile.read(file));
         if (outline.rings.isEmpty()) {
-            throw new InputException(file, "holds no polygon; expected GeoJSON polygons or BLN");
+            throw new InputException(
+                    file, "holds no polygon; expected GeoJSON polygons, BLN, or a table of longitude and latitude");
         }
         if (outline.rings.stream()
                 .flatMap(List::stream)
@@ -48,35 +36,24 @@ public final class Outline {
         return outline;
     }
 
-    private void collect(JsonNode node, boolean inPolygon) {
-        if (inPolygon && node.path(0).path(0).isNumber()) {
-            rings.add(node.valueStream()
-                    .map(point -> new double[] {
-                        point.path(0).asDouble(), point.path(1).asDouble()
-                    })
-                    .toList());
-        } else {
-            node.forEach(child ->
-                    collect(child, inPolygon || node.path("type").asText().endsWith("Polygon")));
-        }
-    }
-
-    private void readBln(Path file) {
-        List<double[]> rows = NumberTable.read(file, 1);
-        for (int next = 0; next < rows.size(); ) {
-            double count = rows.get(next++)[0];
-            if (count < 3
-                    || count != Math.rint(count)
-                    || next + count > rows.size()
-                    || rows.subList(next, next + (int) count).stream().anyMatch(row -> row.length < 2)) {
-                throw new InputException(
-                        file,
-                        "a BLN polygon declares " + count + " points, and " + (rows.size() - next)
-                                + " lines follow; each polygon starts with its count");
-            }
-            rings.add(rows.subList(next, next + (int) count));
-            next += (int) count;
-        }
+    /** Its extent in words, by which a user can tell that longitude and latitude are the right way round. */
+    @Override
+    public String toString() {
+        DoubleSummaryStatistics east = rings.stream()
+                .flatMap(List::stream)
+                .mapToDouble(point -> point[0])
+                .summaryStatistics();
+        DoubleSummaryStatistics north = rings.stream()
+                .flatMap(List::stream)
+                .mapToDouble(point -> point[1])
+                .summaryStatistics();
+        return String.format(
+                Locale.ROOT,
+                "longitude %.1f to %.1f, latitude %.1f to %.1f",
+                east.getMin(),
+                east.getMax(),
+                north.getMin(),
+                north.getMax());
     }
 
     /** 1 at the lattice's points inside, and 0 elsewhere. */

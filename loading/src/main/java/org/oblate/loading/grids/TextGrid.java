@@ -1,12 +1,18 @@
 package org.oblate.loading.grids;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.oblate.core.table.Cells;
+import org.oblate.core.table.Column;
+import org.oblate.core.table.Header;
+import org.oblate.core.table.NumberTable;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.NumberTable;
 import org.oblate.core.time.Interval;
 
 /**
@@ -39,7 +45,7 @@ final class TextGrid implements GridFile {
 
     @Override
     public Slice read(String variable, int time) {
-        List<double[]> rows = NumberTable.read(file, 1);
+        List<double[]> rows = namedPoints().orElseGet(() -> NumberTable.read(file, 1));
         if (rows.size() < 2) {
             throw new InputException(file, "is neither netCDF nor a text grid");
         }
@@ -57,6 +63,36 @@ final class TextGrid implements GridFile {
                         file + ": has " + value + " in " + count
                                 + " cells, which looks like a fill value; write NaN for missing values"));
         return slice;
+    }
+
+    /** Longitude, latitude and value of each row, if a header names the columns. */
+    private Optional<List<double[]>> namedPoints() {
+        try (TableReader table = TableReader.open(
+                file,
+                header -> header.has(Column.LONGITUDE) && header.has(Column.LATITUDE),
+                cells -> Cells.countNumeric(cells) >= 3)) {
+            if (!table.hasHeader() || !table.hasNext() || table.peek().cells().size() >= 6) {
+                return Optional.empty();
+            }
+            Header header = table.header();
+            Column.Found longitude = header.find(Column.LONGITUDE, 0);
+            Column.Found latitude = header.find(Column.LATITUDE, 1);
+            List<Integer> others = header.others(Column.LONGITUDE, Column.LATITUDE);
+            if (others.size() != 1) {
+                if (longitude.index() < latitude.index() && table.peek().cells().size() == 3) {
+                    return Optional.empty();
+                }
+                throw header.error(
+                        "expected one column of values beside longitude and latitude, and found " + others.size());
+            }
+            List<double[]> rows = new ArrayList<>();
+            table.forEach(row -> rows.add(new double[] {
+                row.number(longitude),
+                row.latitude(latitude),
+                Cells.number(row.line(), row.cells().get(others.get(0)), "the value")
+            }));
+            return Optional.of(rows);
+        }
     }
 
     private Slice cells(List<double[]> rows) {

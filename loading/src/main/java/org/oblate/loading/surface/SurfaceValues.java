@@ -8,9 +8,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.oblate.core.table.Column;
+import org.oblate.core.table.Header;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.NamedRows;
 import org.oblate.loading.earth.Place;
 import org.oblate.loading.grids.GridFile;
 
@@ -73,9 +74,6 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
         long missing;
         long repeated;
 
-        @Nullable
-        SurfaceKind ofTable;
-
         Collected(Path file, OptionalDouble stated) {
             this.file = file;
             this.stated = stated;
@@ -124,35 +122,39 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
         }
 
         SurfaceKind readTable(Optional<SurfaceKind> wanted) {
-            NamedRows.read(file, List.of("latitude", "lat"), row -> {
-                SurfaceKind kind = ofTable != null ? ofTable : choose(wanted, each -> row.has(each.column()));
-                if (ofTable == null
-                        && row.header().stream()
-                                .anyMatch(name -> name.matches("h|(height|elev|alt).*") && !name.equals("height_m"))) {
+            try (TableReader table = TableReader.open(
+                    file,
+                    header -> header.has(Column.LATITUDE) && header.names().size() > 2,
+                    cells -> false)) {
+                if (!table.hasHeader()) {
+                    throw new InputException(file, "has no header that names a column latitude or lat");
+                }
+                Header header = table.header();
+                SurfaceKind kind = choose(wanted, each -> header.has(each.column()));
+                if (header.has(Column.HEIGHT)
+                        && header.names().stream().noneMatch(name -> name.matches("height_k?m"))) {
                     throw new InputException(
                             file, "has a column of heights that is not height_m, in metres above the ellipsoid");
                 }
-                ofTable = kind;
-                String column = row.has(kind.column()) ? kind.column() : "value";
-                String sigmas = row.has(column + "_sigma") ? column + "_sigma" : "sigma";
-                requireSigmas(row.has(sigmas), column + "_sigma or sigma");
-                double latitude = row.number(row.has("lat") ? "lat" : "latitude");
-                if (Math.abs(latitude) > 90 || !row.has(column)) {
-                    throw row.line()
-                            .error(
-                                    row.has(column)
-                                            ? "the latitude is " + latitude
-                                            : "the header has neither " + kind.column() + " nor value");
+                String column = header.has(kind.column()) ? kind.column() : "value";
+                if (!header.has(column)) {
+                    throw header.error("the header has neither " + kind.column() + " nor value");
                 }
-                add(
+                String sigmas = header.has(column + "_sigma") ? column + "_sigma" : "sigma";
+                requireSigmas(header.has(sigmas), column + "_sigma or sigma");
+                Column.Found longitude = header.find(Column.LONGITUDE, 0);
+                Column.Found latitude = header.find(Column.LATITUDE, 1);
+                Optional<Column.Found> height =
+                        header.has(Column.HEIGHT) ? Optional.of(header.find(Column.HEIGHT, 2)) : Optional.empty();
+                table.forEach(row -> add(
                         new Place(
-                                row.number(row.has("lon") ? "lon" : "longitude"),
-                                latitude,
-                                row.has("height_m") ? row.number("height_m") : 0),
+                                row.number(longitude),
+                                row.latitude(latitude),
+                                height.map(row::number).orElse(0.0)),
                         row.optional(column),
-                        stated.orElseGet(() -> row.optional(sigmas)));
-            });
-            return ofTable == null ? SurfaceKind.GEOID : ofTable;
+                        stated.orElseGet(() -> row.optional(sigmas))));
+                return kind;
+            }
         }
 
         SurfaceKind readGrid(Optional<SurfaceKind> wanted) {

@@ -70,7 +70,7 @@ final class BerneseKinFormat implements OrbitFormat {
         PositionCovariance q =
                 line.words().size() > first + 6 ? Columns.covariance(line, first + 6) : PositionCovariance.UNKNOWN;
         sink.accept(
-                TimeFormat.GPS_WEEK.parse(line, line.words().subList(first, first + 2)),
+                TimeFormat.GPS_WEEK.parseCount(line, line.words().subList(first, first + 2)),
                 Columns.position(line, first + 2),
                 q.scaledBy(unitVariance));
     }

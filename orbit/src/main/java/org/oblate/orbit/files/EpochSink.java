@@ -60,8 +60,11 @@ final class EpochSink {
                     file,
                     String.format(
                             Locale.ROOT,
-                            "its positions lie %.4g m from the geocentre, where no Earth satellite flies; check their unit and columns",
-                            strayRadius));
+                            "its positions lie %.4g m from the geocentre, where no Earth satellite flies; %s",
+                            strayRadius,
+                            strayRadius > MIN_RADIUS / 1e3 && strayRadius < MAX_RADIUS / 1e3
+                                    ? "they look like kilometres, and the unit must be metres, or named in a table's header as in x_km"
+                                    : "check their unit and columns"));
         }
         if (rejected.getOrDefault("invalid_covariance", 0L) > accepted) {
             throw new InputException(

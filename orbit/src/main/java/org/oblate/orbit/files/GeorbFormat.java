@@ -48,7 +48,7 @@ final class GeorbFormat implements OrbitFormat {
                             TimeSystem.UTC,
                             "TAI",
                             TimeSystem.TAI));
-            TableFormat.readRecords(in, in.next(), TimeFormat.MJD_SECONDS, sink);
+            TableFormat.readRecords(in, TimeFormat.MJD_SECONDS, time, sink);
             return new OrbitHeader(
                     "GEORB orbit",
                     header.getOrDefault("Orbiting Object/Satellite", options.satellite()),

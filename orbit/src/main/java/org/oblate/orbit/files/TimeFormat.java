@@ -2,8 +2,6 @@ package org.oblate.orbit.files;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.oblate.core.text.Line;
 
@@ -19,7 +17,7 @@ public enum TimeFormat {
     GPS_SECONDS(1),
     /** A GPS week, and seconds of that week. */
     GPS_WEEK(2),
-    /** Such as 2008-08-01T00:00:10.5. */
+    /** A date and time of day, such as 2008-08-01T00:00:10.5 or 1.8.2008 00:00:10. */
     ISO(1);
 
     private static final LocalDate GPS_START = LocalDate.of(1980, 1, 6);
@@ -31,8 +29,8 @@ public enum TimeFormat {
         this.columns = columns;
     }
 
-    /** Parses the leading fields. */
-    TimeTag parse(Line line, List<String> fields) {
+    /** For the formats that count days, weeks or seconds. */
+    TimeTag parseCount(Line line, List<String> fields) {
         String first = fields.get(0);
         TimeTag time =
                 switch (this) {
@@ -43,8 +41,12 @@ public enum TimeFormat {
                     case GPS_SECONDS -> since(GPS_START, 0, line, first);
                     case GPS_WEEK ->
                         since(GPS_START.plusWeeks(line.parseInteger(first, "the GPS week")), 0, line, fields.get(1));
-                    case ISO -> parseIso(line, first);
+                    case ISO -> throw new IllegalStateException("a date is no count");
                 };
+        return ofSpaceAge(line, first, time);
+    }
+
+    static TimeTag ofSpaceAge(Line line, String first, TimeTag time) {
         if (time.day().getYear() < 1957 || time.day().getYear() > 2200) {
             throw line.error("the time " + first + " falls on " + time.day() + "; check the time format");
         }
@@ -65,14 +67,5 @@ public enum TimeFormat {
         BigDecimal[] parts =
                 new BigDecimal(field.replaceAll("[Dd]", "e")).divideAndRemainder(BigDecimal.valueOf(86_400));
         return TimeTag.of(day.plusDays(parts[0].longValue()), offset + parts[1].doubleValue());
-    }
-
-    private static TimeTag parseIso(Line line, String field) {
-        try {
-            LocalDateTime time = LocalDateTime.parse(field);
-            return TimeTag.of(time.toLocalDate(), time.toLocalTime().toNanoOfDay() / 1e9);
-        } catch (DateTimeParseException e) {
-            throw line.error("the time is '" + field + "'; expected one like 2008-08-01T00:00:10");
-        }
     }
 }

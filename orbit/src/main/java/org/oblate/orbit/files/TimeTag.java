@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.JulianFields;
-import java.util.List;
 import org.oblate.core.text.Line;
 
 /**
@@ -57,11 +56,6 @@ public record TimeTag(LocalDate day, double second) implements Comparable<TimeTa
             }
         }
         return field.length() >= MJD_DIGITS;
-    }
-
-    /** Parses a date and time such as 2008-08-01T00:00:10.5. */
-    public static TimeTag parseIso(Line line, String field) {
-        return TimeFormat.ISO.parse(line, List.of(field));
     }
 
     /** The modified Julian date, to 0.1 ns. */

@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.numerics.Medians;
+import org.oblate.core.table.Row;
+import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
-import org.oblate.core.text.NamedRows;
 import org.oblate.orbit.files.Instrument;
+import org.oblate.orbit.files.TimeCells;
+import org.oblate.orbit.files.TimeFormat;
 import org.oblate.orbit.files.TimeTag;
+import org.oblate.orbit.reference.TimeSystem;
 
 /** One file of gradients: GROOPS's, or a table with named columns. */
 final class GradientFile {
@@ -38,11 +42,12 @@ final class GradientFile {
         if (Instrument.of(file).isPresent()) {
             Instrument.GRADIOMETER.read(file, (time, values) -> samples.add(new Sample(time, null, values)));
         } else {
-            NamedRows.read(file, List.of("mjd_gps", "time_gps"), row -> {
+            TimeCells dates = new TimeCells(TimeFormat.ISO, TimeSystem.GPS);
+            TableReader.read(file, List.of("mjd_gps", "time_gps"), row -> {
                 if (samples.isEmpty()) {
-                    checkHeader(file, row.header());
+                    checkHeader(file, row.header().names());
                 }
-                samples.add(sample(row));
+                samples.add(sample(row, dates));
             });
         }
         if (samples.stream().allMatch(sample -> Arrays.stream(sample.values).allMatch(Double::isNaN))) {
@@ -74,10 +79,10 @@ final class GradientFile {
         }
     }
 
-    private static Sample sample(NamedRows.Row row) {
+    private static Sample sample(Row row, TimeCells dates) {
         TimeTag time = row.has("mjd_gps")
                 ? TimeTag.parseMjd(row.line(), row.text("mjd_gps"))
-                : TimeTag.parseIso(row.line(), row.text("time_gps"));
+                : dates.parse(row.line(), List.of(row.text("time_gps")));
         double[] values = Stream.of(Component.values())
                 .mapToDouble(component -> value(row, component))
                 .toArray();
@@ -88,8 +93,8 @@ final class GradientFile {
         return new Sample(time, position, values);
     }
 
-    private static double value(NamedRows.Row row, Component component) {
-        for (String column : row.header()) {
+    private static double value(Row row, Component component) {
+        for (String column : row.header().names()) {
             if (column.startsWith(component.keyword()) && UNITS.containsKey(column.substring(3))) {
                 return UNITS.getOrDefault(column.substring(3), Double.NaN) * row.optional(column);
             }
@@ -97,7 +102,7 @@ final class GradientFile {
         return Double.NaN;
     }
 
-    private static @Nullable Vector3D position(NamedRows.Row row) {
+    private static @Nullable Vector3D position(Row row) {
         if (row.has("x_m")) {
             return new Vector3D(row.number("x_m"), row.number("y_m"), row.number("z_m"));
         }
@@ -106,7 +111,7 @@ final class GradientFile {
         }
         double latitude = row.number("geocentric_latitude");
         if (Math.abs(latitude) > 90) {
-            throw row.line().error("the latitude is " + latitude);
+            throw row.line().error("the latitude is " + latitude + "; latitude and longitude may be swapped");
         }
         return new Vector3D(Math.toRadians(row.number("longitude")), Math.toRadians(latitude))
                 .scalarMultiply(row.number("radius_m"));

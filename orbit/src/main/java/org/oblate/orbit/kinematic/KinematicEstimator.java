@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -252,6 +253,11 @@ public final class KinematicEstimator {
      * @throws InputException if the piece holds no usable data
      */
     public NormalEquations normals(DaySpan piece, DoubleConsumer progress) {
+        return normals(piece, progress, diagnostics -> {});
+    }
+
+    /** As above, and hands over the piece's coverage and residual spectrum. */
+    public NormalEquations normals(DaySpan piece, DoubleConsumer progress, Consumer<FitDiagnostics> diagnostics) {
         Tally tally = new Tally();
         List<ScreenedArc> arcs =
                 workers.map(builder.build(daysOf(piece), tally, workers), arc -> new ScreenedArc(arc, design));
@@ -267,6 +273,8 @@ public final class KinematicEstimator {
                 arcs.stream().filter(arc -> arc.usedCount() > 0).toList();
         InputException.require(!used.isEmpty(), "screening rejected all data");
         arcs.forEach(arc -> ArcRecord.count(arc, tally));
+        diagnostics.accept(
+                workers.map(used, FitDiagnostics::of).stream().reduce(FitDiagnostics.NONE, FitDiagnostics::plus));
         Map<String, Double> statistics = tally.counts();
         statistics.putAll(adjustment.noise().statistics());
         statistics.putAll(adjustment.scales());

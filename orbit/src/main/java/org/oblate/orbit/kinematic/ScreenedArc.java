@@ -27,6 +27,7 @@ final class ScreenedArc {
     private double[][] residuals;
     private List<double[][]> probes = List.of();
     private double[] localValues = {};
+    private final float[] whitenedResiduals;
     private int outliers;
 
     ScreenedArc(Arc arc, Design design) {
@@ -34,6 +35,7 @@ final class ScreenedArc {
         this.direct = new DirectColumns(arc, design);
         this.used = arc.observed.clone();
         this.residuals = arc.misfit;
+        this.whitenedResiduals = new float[3 * arc.size()];
         dropFragments();
     }
 
@@ -52,6 +54,11 @@ final class ScreenedArc {
     /** A local parameter, as fitted to the residuals in the last test. */
     double localValue(int index) {
         return localValues[index];
+    }
+
+    /** From the last test of single epochs: three an epoch in the local axes, and zero where it gave no row. */
+    float[] whitenedResiduals() {
+        return whitenedResiduals;
     }
 
     int outlierCount() {
@@ -181,6 +188,9 @@ final class ScreenedArc {
         Innovations innovations = new Innovations(filters, direct, arc.size());
         double[] whitened = innovations.of(List.<double[][]>of(residuals));
         localValues = innovations.fitted();
+        for (int i = 0; byEpoch && i < whitenedResiduals.length; i++) {
+            whitenedResiduals[i] = (float) whitened[3 * i];
+        }
         tests.deviance = Rows.dot(whitened, whitened);
         for (SegmentFilter filter : filters) {
             tests.deviance += filter.logDeterminant();

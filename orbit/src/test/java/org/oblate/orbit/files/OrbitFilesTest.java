@@ -162,7 +162,8 @@ class OrbitFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "7000 0 0 1 1 1 0 0 0|check their unit",
+                "7000 0 0 1 1 1 0 0 0|look like kilometres",
+                "7e9 0 0 1 1 1 0 0 0|check their unit",
                 "7e6 0 0 10 -7500 20 0 0 0|not positive definite",
                 "7e6 0 0 1 1|the line ends before the variance zz"
             })

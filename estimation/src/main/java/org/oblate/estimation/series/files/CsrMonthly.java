@@ -33,7 +33,7 @@ final class CsrMonthly {
                         line,
                         SeriesQuantity.C20,
                         DatedValue.over(
-                                TimeCells.span(line, line.compactEpoch(5), line.compactEpoch(6)),
+                                SeriesTimes.span(line, line.compactEpoch(5), line.compactEpoch(6)),
                                 line.real(1, "C20") - (subtract ? UNIT * line.real(4, "the de-aliasing model") : 0),
                                 UNIT * line.real(3, "its sigma"))));
         return contents;
@@ -53,8 +53,8 @@ final class CsrMonthly {
         }
         document.forEachRecord(10, line -> {
             // The years have four decimals and assume 365.25 days, so they miss the first of the month by up to a day.
-            Interval month = TimeCells.month(YearMonth.from(
-                    TimeCells.year(line, line.word(0, "the year")).plusDays(3)));
+            Interval month = SeriesTimes.month(YearMonth.from(
+                    SeriesTimes.year(line, line.word(0, "the year")).plusDays(3)));
             for (int axis = 0; axis < 3; axis++) {
                 SeriesQuantity quantity = SeriesQuantity.GEOCENTER.get(axis);
                 contents.add(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.oblate.core.table.Cells;
 import org.oblate.core.text.Line;
 
 /** A published file of blank-separated records below a header in prose. */

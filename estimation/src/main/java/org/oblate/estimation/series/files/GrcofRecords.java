@@ -28,7 +28,7 @@ final class GrcofRecords {
                     || order > 1) {
                 throw line.error("is no GRCOF2 record of degree 1, as those of Technical Note 13 are");
             }
-            Interval span = TimeCells.span(line, line.compactEpoch(7), line.compactEpoch(8));
+            Interval span = SeriesTimes.span(line, line.compactEpoch(7), line.compactEpoch(8));
             contents.add(
                     line,
                     SeriesQuantity.of(Coefficient.c(1, order)),

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.table.Cells;
+import org.oblate.core.table.Row;
 import org.oblate.estimation.series.AtmosphereAndOcean;
 import org.oblate.estimation.series.DatedValue;
 import org.oblate.estimation.series.GeocenterSign;
@@ -50,16 +52,18 @@ final class NamedColumns {
         Map<String, Optional<String>> sigmas =
                 values.stream().collect(Collectors.toMap(name -> name, name -> sigmaOf(name, table.names())));
         TableTimes times = new TableTimes(table.names());
-        for (Table.Row row : table.rows()) {
+        table.rows().forEach(times::learnFrom);
+        for (Row row : table.rows()) {
             DatedValue when = times.of(row);
             for (String name : values) {
                 double sigma = Objects.requireNonNull(sigmas.get(name))
-                        .map(column -> Cells.number(row.line(), row.get(column), column))
+                        .map(column -> Cells.number(row.line(), row.text(column), column))
                         .orElse(Double.NaN);
                 contents.add(
                         row.line(),
                         new SeriesQuantity(name),
-                        new DatedValue(when.time(), when.span(), Cells.number(row.line(), row.get(name), name), sigma));
+                        new DatedValue(
+                                when.time(), when.span(), Cells.number(row.line(), row.text(name), name), sigma));
             }
         }
         return contents;
@@ -68,7 +72,7 @@ final class NamedColumns {
     /** A column that is half numbers is one of numbers, so that a damaged cell is an error and drops no column. */
     private static boolean holdsNumbers(Table table, String name) {
         List<String> cells = table.rows().stream()
-                .map(row -> row.get(name))
+                .map(row -> row.text(name))
                 .filter(cell -> !Cells.isMissing(cell))
                 .toList();
         long numbers = cells.stream()
@@ -94,7 +98,7 @@ final class NamedColumns {
                 sameInAllRows(table, TIDE_SYSTEM, TideSystem.values()).orElse(TideSystem.UNKNOWN);
         contents.sign = sameInAllRows(table, SIGN, GeocenterSign.values());
         Set<AtmosphereAndOcean> states = table.rows().stream()
-                .map(row -> switch (Cells.name(row.get(DEALIASING))) {
+                .map(row -> switch (Cells.name(row.text(DEALIASING))) {
                     case "none", "restored", "included" -> AtmosphereAndOcean.INCLUDED;
                     case "removed" -> AtmosphereAndOcean.REMOVED;
                     default -> AtmosphereAndOcean.UNKNOWN;
@@ -109,8 +113,8 @@ final class NamedColumns {
 
     private static <T extends Enum<T>> Optional<T> sameInAllRows(Table table, String column, T[] choices) {
         Optional<T> found = Optional.empty();
-        for (Table.Row row : table.rows()) {
-            String cell = row.get(column);
+        for (Row row : table.rows()) {
+            String cell = row.text(column);
             if (cell.isEmpty()) {
                 continue;
             }

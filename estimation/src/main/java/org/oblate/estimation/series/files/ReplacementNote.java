@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
+import org.oblate.core.table.Cells;
 import org.oblate.core.text.Line;
 import org.oblate.core.time.Interval;
 import org.oblate.estimation.series.AtmosphereAndOcean;
@@ -97,11 +98,11 @@ final class ReplacementNote {
     }
 
     private void readRecord(Line line, Contents contents) {
-        LocalDateTime start = TimeCells.mjd(line, line.word(startColumn, "the start"));
-        Interval span = TimeCells.span(
+        LocalDateTime start = SeriesTimes.mjd(line, line.word(startColumn, "the start"));
+        Interval span = SeriesTimes.span(
                 line,
                 start,
-                endColumn < 0 ? start.plusMonths(1) : TimeCells.mjd(line, line.word(endColumn, "the end")));
+                endColumn < 0 ? start.plusMonths(1) : SeriesTimes.mjd(line, line.word(endColumn, "the end")));
         valueColumns.forEach((quantity, index) -> {
             SigmaColumn column = sigmaColumns.get(quantity);
             double sigma = column == null

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
+import org.oblate.core.harmonics.Normalisation;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
@@ -59,9 +60,7 @@ public final class SeriesFile {
         Optional<Contents> published =
                 settings.columns().isEmpty() ? published(Document.of(lines), settings) : Optional.empty();
         return new SeriesFile(
-                file,
-                published.orElseGet(() -> NamedColumns.read(Table.of(file, lines, settings.columns()))),
-                settings);
+                file, published.orElseGet(() -> NamedColumns.read(Table.read(file, settings.columns()))), settings);
     }
 
     private static Optional<Contents> published(Document document, ReadSettings settings) {
@@ -100,6 +99,9 @@ public final class SeriesFile {
             }
             return scaled;
         }
+        Normalisation.faultOf(scaled.as(SeriesQuantity.C20).median()).ifPresent(fault -> {
+            throw new InputException(file, "from its " + raw.quantity() + ", " + fault);
+        });
         if (contents.scale.isEmpty()) {
             contents.notes.add("GM and radius are not stated, so the values are not rescaled");
         }

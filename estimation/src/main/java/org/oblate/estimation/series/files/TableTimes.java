@@ -3,6 +3,8 @@ package org.oblate.estimation.series.files;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.oblate.core.table.Dates;
+import org.oblate.core.table.Row;
 import org.oblate.core.text.Line;
 import org.oblate.core.time.Interval;
 import org.oblate.estimation.series.DatedValue;
@@ -28,6 +30,7 @@ final class TableTimes {
 
     private static final List<String> PARTS = List.of("start", "end", "day");
 
+    private final Dates dates = new Dates();
     private final List<String> names;
     private final Optional<String> mjd;
     private final Optional<String> calendar;
@@ -51,21 +54,26 @@ final class TableTimes {
         return names.contains("start") && names.contains("end");
     }
 
+    /** Any one row may show whether days or months come first in all. */
+    void learnFrom(Row row) {
+        names.stream().filter(TableTimes::isTime).map(row::text).forEach(dates::learnFrom);
+    }
+
     /** A value without numbers. A lone date counts as its noon, and an end date includes its day. */
-    DatedValue of(Table.Row row) {
+    DatedValue of(Row row) {
         Line line = row.line();
-        Optional<Interval> named = mjd.map(name -> TimeCells.mjd(line, row.get(name)))
+        Optional<Interval> named = mjd.map(name -> SeriesTimes.mjd(line, row.text(name)))
                 .map(time -> new Interval(time, time))
-                .or(() -> calendar.map(name -> TimeCells.calendar(line, calendarText(row, name))));
+                .or(() -> calendar.map(name -> SeriesTimes.calendar(dates, line, calendarText(row, name))));
         if (!hasSpans()) {
             Interval span = named.orElseThrow();
             // A lone date may well stand for a week or a month, so it is no span.
             return span.days().days() > 1 ? DatedValue.over(span, 0, 0) : DatedValue.at(span.middle(), 0, 0);
         }
-        Interval span = TimeCells.span(
+        Interval span = SeriesTimes.span(
                 line,
-                TimeCells.calendar(line, row.get("start")).start(),
-                TimeCells.calendar(line, row.get("end")).end());
+                SeriesTimes.calendar(dates, line, row.text("start")).start(),
+                SeriesTimes.calendar(dates, line, row.text("end")).end());
         Optional<LocalDateTime> exact =
                 named.filter(time -> time.seconds() == 0).map(Interval::start);
         // Start and end are whole days, which is too coarse for a time within one day.
@@ -75,14 +83,14 @@ final class TableTimes {
     }
 
     /** Joins a date that is spread over several columns. */
-    private String calendarText(Table.Row row, String name) {
-        String text = row.get(name);
-        if (name.equals("date") && row.get("time").contains(":")) {
-            return text + "T" + row.get("time");
+    private String calendarText(Row row, String name) {
+        String text = row.text(name);
+        if (name.equals("date") && row.text("time").contains(":")) {
+            return text + "T" + row.text("time");
         }
         if (name.matches("year|yr") && names.contains("month") && !text.contains(".")) {
-            return text + "-" + row.get("month").replaceFirst("^\\d$", "0$0")
-                    + (names.contains("day") ? "-" + row.get("day") : "");
+            return text + "-" + row.text("month").replaceFirst("^\\d$", "0$0")
+                    + (names.contains("day") ? "-" + row.text("day") : "");
         }
         if (name.matches("year|yr") && !text.contains(".") && (names.contains("day") || names.contains("doy"))) {
             throw row.line()

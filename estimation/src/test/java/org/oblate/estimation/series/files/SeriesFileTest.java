@@ -62,7 +62,7 @@ class SeriesFileTest {
             delimiter = '|',
             value = {
                 "date,a~2020-01-01,1~2020-01-02,1x|:3: a is '1x'",
-                "date,a~01/02/2020,1|:2: the time '01/02/2020'",
+                "date,a~01/02/2020,1|:2: the date '01/02/2020' may have its day or its month first",
                 "date,a~43831,1|must be named mjd",
                 "date,a~2020-02-30,1|:2: '2020-02-30' is not a date",
                 "mjd,a~2458850.5,1|:2: the MJD",

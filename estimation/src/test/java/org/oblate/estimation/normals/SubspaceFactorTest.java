@@ -1,4 +1,4 @@
-package org.oblate.estimation.solving;
+package org.oblate.estimation.normals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.oblate.estimation.solving;
+package org.oblate.estimation.normals;
 
 import java.util.List;
 import java.util.stream.IntStream;

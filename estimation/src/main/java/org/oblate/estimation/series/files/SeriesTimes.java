@@ -1,28 +1,20 @@
 package org.oblate.estimation.series.files;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import org.oblate.core.table.Dates;
 import org.oblate.core.text.Line;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.time.Interval;
 import org.oblate.estimation.series.Epochs;
 
 /** Reads times. Numbers outside the years 1900 to 2200 are taken for a mistake of column or unit. */
-final class TimeCells {
+final class SeriesTimes {
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2200;
-    private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
-    private static final Pattern COMPACT_DAY = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
-    private static final Pattern DATE =
-            Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[T ](\\d\\d:[\\d:.]+) ?(Z|[-+][\\d:]+)?)?");
 
-    private TimeCells() {}
+    private SeriesTimes() {}
 
     static LocalDateTime mjd(Line line, String cell) {
         double mjd = line.parseReal(cell, "the MJD");
@@ -56,36 +48,25 @@ final class TimeCells {
     }
 
     /** A month or a day as a span; a date with a time of day, or a decimal year, as an instant. */
-    static Interval calendar(Line line, String cell) {
-        try {
-            Matcher date = DATE.matcher(cell);
-            if (MONTH.matcher(cell).matches()) {
-                return month(YearMonth.parse(cell));
+    static Interval calendar(Dates dates, Line line, String cell) {
+        Optional<Dates.Spelled> spelled = dates.parse(line, cell);
+        if (spelled.isPresent()) {
+            LocalDateTime start = spelled.get().start();
+            if (!isYear(start.getYear())) {
+                throw line.error("the date " + cell + " is not in the years " + FIRST_YEAR + " to " + LAST_YEAR);
             }
-            if (date.matches() || date.usePattern(COMPACT_DAY).matches()) {
-                return dayOrInstant(date);
-            }
-        } catch (DateTimeException e) {
-            throw line.error("'" + cell + "' is not a date of the calendar");
+            return switch (spelled.get().precision()) {
+                case MONTH -> month(YearMonth.from(start));
+                case DAY -> Interval.of(new DaySpan(start.toLocalDate(), start.toLocalDate()));
+                case INSTANT -> new Interval(start, start);
+            };
         }
         if (cell.matches("\\d{4}(\\.\\d*)?([eE]\\+?0+)?|\\d\\.\\d+[eE]\\+?0*3")) {
             LocalDateTime time = year(line, cell);
             return new Interval(time, time);
         }
-        // A spreadsheet's day numbers look like MJDs of 41 years before, and 01/02/2020 is two dates.
+        // A spreadsheet's day numbers look like MJDs of 41 years before.
         throw line.error("the time '" + cell
                 + "' is neither a date as yyyy-mm-dd nor a decimal year; a column of MJDs must be named mjd");
-    }
-
-    private static Interval dayOrInstant(Matcher date) {
-        LocalDate day = LocalDate.of(
-                Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
-        if (date.groupCount() == 3 || date.group(4) == null) {
-            return Interval.of(new DaySpan(day, day));
-        }
-        LocalDateTime time = day.atTime(LocalTime.parse(date.group(4)))
-                .minusSeconds(
-                        date.group(5) == null ? 0 : ZoneOffset.of(date.group(5)).getTotalSeconds());
-        return new Interval(time, time);
     }
 }

@@ -1,0 +1,58 @@
+package org.oblate.cli.report;
+
+import java.util.List;
+import java.util.Map;
+import org.oblate.core.time.DaySpan;
+import org.oblate.orbit.kinematic.FitDiagnostics;
+
+/** The ground-track coverage of an orbit, and the spectrum of its residuals. */
+public final class OrbitFigures {
+    private static final List<String> AXES = List.of("radial", "along track", "cross track");
+
+    private final EvenSelection<Map.Entry<DaySpan, FitDiagnostics>> pieces = new EvenSelection<>();
+    private FitDiagnostics all = FitDiagnostics.NONE;
+
+    public void add(DaySpan piece, FitDiagnostics diagnostics) {
+        pieces.add(Map.entry(piece, diagnostics));
+        all = all.plus(diagnostics);
+    }
+
+    public void addTo(Report report) {
+        if (pieces.kept().isEmpty()) {
+            return;
+        }
+        Figure coverage = Figure.map(
+                        "Ground-track coverage",
+                        "Used epochs in each cell of 3°. Empty stripes mean a repeating track, which weakens the higher orders.",
+                        "epochs")
+                .coloured(Figure.Colours.SIZE);
+        Figure spectrum = Figure.over(
+                        "Residual spectrum",
+                        "Residuals after whitening. A flat line at 1 means that the noise model holds; a peak is a force or error that is not modelled. The fit itself lowers the lowest frequencies.",
+                        "Frequency [mHz]",
+                        "Amplitude over the model's [1]",
+                        false)
+                .withLogarithmicX()
+                .fromZero();
+        if (pieces.kept().size() > 1) {
+            addView(coverage, spectrum, "all", all);
+        }
+        pieces.kept()
+                .forEach(piece -> addView(coverage, spectrum, piece.getKey().toString(), piece.getValue()));
+        report.add(coverage);
+        report.add(spectrum);
+    }
+
+    private static void addView(Figure coverage, Figure spectrum, String name, FitDiagnostics diagnostics) {
+        coverage.grid(name, diagnostics.epochs(), 1);
+        Figure.View view = spectrum.view(name);
+        for (int axis = 0; axis < AXES.size(); axis++) {
+            Figure.Curve curve = view.curve(AXES.get(axis));
+            for (int band = 0; band < FitDiagnostics.BANDS; band++) {
+                if (diagnostics.ratio(axis, band) > 0) {
+                    curve.add(1000 * FitDiagnostics.frequency(band), diagnostics.ratio(axis, band));
+                }
+            }
+        }
+    }
+}

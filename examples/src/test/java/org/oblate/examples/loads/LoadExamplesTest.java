@@ -1,0 +1,34 @@
+package org.oblate.examples.loads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.oblate.testkit.data.Printed;
+import org.oblate.testkit.data.TestData;
+
+class LoadExamplesTest {
+    @Test
+    void manausSinksInTheWetSeason() {
+        List<Double> uplift = Printed.by(UpliftFromGrids::main, TestData.path("loads/gldas-2019"), -60, -3).stream()
+                .map(line -> Double.parseDouble(line.get(1)))
+                .toList();
+
+        assertThat(uplift).hasSize(12);
+        assertThat(uplift.get(3)).as("April").isBetween(-20.0, -4.0);
+        assertThat(uplift.get(8)).as("September").isBetween(4.0, 20.0);
+    }
+
+    @Test
+    void fieldsExplainThemselvesAndTheAtmosphereDoesNot() {
+        Path fields = TestData.path("fields/jpl-2019");
+
+        assertThat(Printed.by(ModelAgainstFields::main, fields, fields).get(0))
+                .containsExactly("correlation", "1.000", "explained", "1.000");
+        assertThat(Double.parseDouble(Printed.by(ModelAgainstFields::main, fields, TestData.path("fields/gac-2019"))
+                        .get(0)
+                        .get(3)))
+                .isLessThan(0.2);
+    }
+}
