@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.temporal.JulianFields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -146,7 +145,7 @@ final class HelmertResults {
                                 cells.add(BigDecimal.valueOf(unit * value).setScale(5, RoundingMode.HALF_EVEN)));
             }
             cells.addAll(List.of(
-                    days.first().getLong(JulianFields.MODIFIED_JULIAN_DAY) + days.days() / 2.0,
+                    days.middleMjd(),
                     Millimetres.of(fit.rms()),
                     fit.count(HelmertFit.Role.USED),
                     fit.count(HelmertFit.Role.REJECTED),

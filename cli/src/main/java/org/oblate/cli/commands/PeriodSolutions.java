@@ -177,8 +177,8 @@ final class PeriodSolutions {
         for (TimeVariation.Term term : variation.terms()) {
             Parameter parameter = term.of(Coefficient.C20);
             if (solution.has(parameter)) {
-                double value = -Math.sqrt(5) * solution.value(parameter);
-                double sigma = Math.sqrt(5) * solution.sigma(parameter);
+                double value = Coefficient.zonalFactor(2) * solution.value(parameter);
+                double sigma = -Coefficient.zonalFactor(2) * solution.sigma(parameter);
                 String name = term.name().toLowerCase(Locale.ROOT);
                 summary.put("j2_" + name, value).put("j2_" + name + "_sigma", sigma);
                 terms.add(List.of(

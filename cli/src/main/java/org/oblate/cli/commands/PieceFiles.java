@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.oblate.cli.cluster.Plan;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
@@ -37,8 +39,8 @@ final class PieceFiles {
                     if (isFinished(folder.resolve(name), fingerprint, terminal)
                             && DiagnosticsFile.read(folder.resolve(beside), fingerprint)
                                     .isPresent()) {
-                        place.apply(beside);
-                        terminal.note("Keeping " + place.apply(name) + " from an earlier run.");
+                        List<Path> kept = Stream.of(name, beside).map(place).toList();
+                        terminal.note("Keeping " + kept.get(0) + " from an earlier run.");
                     } else {
                         NormalEquations normals = estimator.normals(
                                 piece,

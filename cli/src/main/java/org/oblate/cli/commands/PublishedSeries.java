@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.cli.report.Figure;
 import org.oblate.cli.report.Report;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
@@ -45,7 +46,7 @@ final class PublishedSeries {
             c20.ifPresent(series -> j2.put(
                     name,
                     series.values().stream()
-                            .map(value -> value.scaled(-Math.sqrt(5) * 1e10, 0))
+                            .map(value -> value.scaled(Coefficient.zonalFactor(2) * 1e10, 0))
                             .toList()));
             if (!file.geocenter().isEmpty()) {
                 geocenter.put(

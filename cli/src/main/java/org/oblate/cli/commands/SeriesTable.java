@@ -1,7 +1,6 @@
 package org.oblate.cli.commands;
 
 import java.nio.file.Path;
-import java.time.temporal.JulianFields;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +73,7 @@ final class SeriesTable {
     }
 
     private static double millimetres(GravityField field) {
-        return 1000 * Math.sqrt(3) * field.conventions().radius();
+        return 1000 * field.conventions().geocenterFactor();
     }
 
     void write(Path file) {
@@ -110,9 +109,7 @@ final class SeriesTable {
                     "%.4f",
                     millimetres(field) * field.sigma(c)));
         }
-        columns.put(
-                "mid_mjd",
-                format("%.1f", row.span.first().getLong(JulianFields.MODIFIED_JULIAN_DAY) + row.span.days() / 2.0));
+        columns.put("mid_mjd", format("%.1f", row.span.middleMjd()));
         columns.put("tide_system", field.conventions().tideSystem().keyword());
         columns.put("dealiasing", row.dealiasing);
         columns.putAll(further.apply(row.span));

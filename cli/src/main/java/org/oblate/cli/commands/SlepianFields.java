@@ -138,7 +138,6 @@ final class SlepianFields {
         return basis.eigenvalues(place.order()).get(place.degree() - place.order());
     }
 
-    /** The geoid on the sphere, from degree 2. */
     /** The area-weighted RMS over the parallels whose distance from the equator, in degrees, is accepted. */
     private static double zonalRms(Lattice lattice, double[] squares, DoublePredicate inside) {
         double[] latitudes = lattice.latitudesDegrees();
@@ -163,6 +162,7 @@ final class SlepianFields {
                         .sum());
     }
 
+    /** The geoid on the sphere, from degree 2. */
     private void writeGeoid(Run run, SlepianBasis basis, Report report) {
         Lattice lattice = Lattice.ofCells((int) Math.max(
                 Math.max(360, 2 * basis.degree() + 2),

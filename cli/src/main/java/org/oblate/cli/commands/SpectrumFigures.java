@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.oblate.cli.report.Figure;
 import org.oblate.cli.report.Report;
 import org.oblate.core.harmonics.Coefficient;
-import org.oblate.orbit.perturbations.Component;
 import org.oblate.orbit.perturbations.PerturbationSpectrum;
+import org.oblate.orbit.perturbations.Perturbed;
 import org.oblate.orbit.perturbations.Sensitivity;
 import org.oblate.orbit.perturbations.Term;
 
@@ -64,7 +64,7 @@ final class SpectrumFigures {
         List<Term> shown = spectrum.terms().stream().limit(MAX_DOTS).toList();
         double floor = shown.stream().mapToDouble(Term::largestInPosition).max().orElse(0) * 1e-7;
         Figure.View view = figure.view("");
-        for (Component component : List.of(Component.RADIAL, Component.ALONG, Component.CROSS)) {
+        for (Perturbed component : List.of(Perturbed.RADIAL, Perturbed.ALONG, Perturbed.CROSS)) {
             Figure.Curve dots = view.dots(Choices.keyword(component));
             shown.stream()
                     .filter(term -> term.amplitude(component).norm() > floor)

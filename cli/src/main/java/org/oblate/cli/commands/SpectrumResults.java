@@ -18,10 +18,10 @@ import org.hipparchus.complex.Complex;
 import org.oblate.cli.report.Report;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.text.CsvFile;
-import org.oblate.orbit.perturbations.Component;
 import org.oblate.orbit.perturbations.LinearTheory;
 import org.oblate.orbit.perturbations.MeanOrbit;
 import org.oblate.orbit.perturbations.PerturbationSpectrum;
+import org.oblate.orbit.perturbations.Perturbed;
 import org.oblate.orbit.perturbations.Rates;
 import org.oblate.orbit.perturbations.Resonance;
 import org.oblate.orbit.perturbations.Sensitivity;
@@ -35,7 +35,7 @@ final class SpectrumResults {
     private static final int SHOWN = 10;
 
     private record Column(String name, String unit, double scale, Function<Term, Optional<Complex>> amplitude) {
-        Column(String name, String unit, double scale, Component component) {
+        Column(String name, String unit, double scale, Perturbed component) {
             this(name, unit, scale, term -> Optional.of(term.amplitude(component)));
         }
     }
@@ -180,18 +180,18 @@ final class SpectrumResults {
 
     private void writeTerms() {
         List<Column> columns = List.of(
-                new Column("radial", "_m", 1, Component.RADIAL),
-                new Column("along", "_m", 1, Component.ALONG),
-                new Column("cross", "_m", 1, Component.CROSS),
-                new Column("a", "_m", 1, Component.AXIS),
-                new Column("e", "", 1, Component.ECCENTRICITY),
-                new Column("i", "_mas", MILLIARCSECONDS, Component.INCLINATION),
+                new Column("radial", "_m", 1, Perturbed.RADIAL),
+                new Column("along", "_m", 1, Perturbed.ALONG),
+                new Column("cross", "_m", 1, Perturbed.CROSS),
+                new Column("a", "_m", 1, Perturbed.AXIS),
+                new Column("e", "", 1, Perturbed.ECCENTRICITY),
+                new Column("i", "_mas", MILLIARCSECONDS, Perturbed.INCLINATION),
                 new Column("node", "_mas", MILLIARCSECONDS, term -> term.node(orbit)),
                 new Column("perigee", "_mas", MILLIARCSECONDS, term -> term.perigee(orbit)),
                 new Column("anomaly", "_mas", MILLIARCSECONDS, term -> term.anomaly(orbit)),
-                new Column("scaled_node", "_mas", MILLIARCSECONDS, Component.SCALED_NODE),
-                new Column("scaled_perigee", "_mas", MILLIARCSECONDS, Component.SCALED_PERIGEE),
-                new Column("longitude", "_mas", MILLIARCSECONDS, Component.LONGITUDE));
+                new Column("scaled_node", "_mas", MILLIARCSECONDS, Perturbed.SCALED_NODE),
+                new Column("scaled_perigee", "_mas", MILLIARCSECONDS, Perturbed.SCALED_PERIGEE),
+                new Column("longitude", "_mas", MILLIARCSECONDS, Perturbed.LONGITUDE));
         List<String> header = new ArrayList<>(List.of("order", "k", "q", "period_days"));
         columns.forEach(column -> header.addAll(List.of(column.name + column.unit, column.name + "_phase_deg")));
         CsvFile.write(run.file("terms.csv"), header, spectrum.terms().stream().map(term -> {
@@ -262,9 +262,9 @@ final class SpectrumResults {
                                 term.k(),
                                 term.q(),
                                 term.frequency() == 0 ? "constant" : brief(term.periodDays()),
-                                brief(term.amplitude(Component.RADIAL).norm()),
-                                brief(term.amplitude(Component.ALONG).norm()),
-                                brief(term.amplitude(Component.CROSS).norm()))));
+                                brief(term.amplitude(Perturbed.RADIAL).norm()),
+                                brief(term.amplitude(Perturbed.ALONG).norm()),
+                                brief(term.amplitude(Perturbed.CROSS).norm()))));
     }
 
     private List<List<String>> slowestResonances() {

@@ -102,12 +102,12 @@ public final class Figure {
         return figure.coloured(Colours.SIGNED);
     }
 
-    public Figure withLogarithmicX() {
+    Figure withLogarithmicX() {
         json.put("xType", "log");
         return this;
     }
 
-    public Figure fromZero() {
+    Figure fromZero() {
         json.put("fromZero", true);
         return this;
     }

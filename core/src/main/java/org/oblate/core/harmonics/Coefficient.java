@@ -38,4 +38,14 @@ public record Coefficient(int degree, int order, boolean sine) {
     public int index() {
         return degree * degree + (order == 0 ? 0 : 2 * order - (sine ? 0 : 1));
     }
+
+    /** Jn over C̄n0. */
+    public static double zonalFactor(int degree) {
+        return -Math.sqrt(2 * degree + 1.0);
+    }
+
+    /** The typical size of the Earth's coefficients of a degree, by Kaula's rule. */
+    public static double kaulaSize(int degree) {
+        return 1e-5 / (degree * degree);
+    }
 }

@@ -30,4 +30,9 @@ public record Conventions(double gm, double radius, TideSystem tideSystem) {
         double offset = coefficient.equals(Coefficient.C20) ? tideSystem.c20OffsetTo(other.tideSystem) : 0;
         return value * scaleTo(other, coefficient.degree()) + offset;
     }
+
+    /** The geocenter's offset in m for each unit of C̄11, S̄11 or C̄10. */
+    public double geocenterFactor() {
+        return Math.sqrt(3) * radius;
+    }
 }

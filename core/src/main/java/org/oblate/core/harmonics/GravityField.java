@@ -60,11 +60,11 @@ public final class GravityField {
 
     /** The unnormalised zonal Jn = −√(2n+1) C̄n0. */
     public double j(int degree) {
-        return -Math.sqrt(2 * degree + 1.0) * value(Coefficient.c(degree, 0));
+        return Coefficient.zonalFactor(degree) * value(Coefficient.c(degree, 0));
     }
 
     public double jSigma(int degree) {
-        return Math.sqrt(2 * degree + 1.0) * sigma(Coefficient.c(degree, 0));
+        return -Coefficient.zonalFactor(degree) * sigma(Coefficient.c(degree, 0));
     }
 
     /** Cuts the field at a degree, or pads it with zeros. */

@@ -135,6 +135,9 @@ public final class IcgemReader {
         }
         if (n <= keptDegree) {
             makeRoom(n);
+            if (cosine.equals(Coefficient.C20) && shape == TimeTerm.Shape.OFFSET) {
+                requireAsDeclared(line);
+            }
             store(line, key, shape, cosine);
             if (m > 0) {
                 store(line, key, shape, Coefficient.s(n, m));
@@ -142,15 +145,18 @@ public final class IcgemReader {
         }
     }
 
+    private void requireAsDeclared(Line c20) {
+        Normalisation.faultOf((unnormalised ? normalisation(Coefficient.C20) : 1) * c20.real(3, "C"))
+                .ifPresent(fault -> {
+                    throw c20.error(fault + "; correct them, or the header's norm (fully_normalized or unnormalized)");
+                });
+    }
+
     private void store(Line line, String key, TimeTerm.Shape shape, Coefficient coefficient) {
         int column = coefficient.sine() ? 4 : 3;
         double scale = unnormalised ? normalisation(coefficient) : 1;
         double value = scale * line.real(column, coefficient.sine() ? "S" : "C");
-        if (coefficient.equals(Coefficient.C20) && shape == TimeTerm.Shape.OFFSET) {
-            Normalisation.faultOf(value).ifPresent(fault -> {
-                throw line.error(fault + "; correct them, or the header's norm (fully_normalized or unnormalized)");
-            });
-        }
+
         boolean periodic = shape == TimeTerm.Shape.COSINE || shape == TimeTerm.Shape.SINE;
         boolean spanned = header.isVersion2() && !key.equals("gfc");
         int timeColumns = (spanned ? 2 : key.equals("gfct") ? 1 : 0) + (periodic ? 1 : 0);

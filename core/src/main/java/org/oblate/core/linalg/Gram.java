@@ -15,7 +15,7 @@ public abstract class Gram implements AutoCloseable {
             this.capacity = capacity;
         }
 
-        public final boolean isFull() {
+        final boolean isFull() {
             return rows == capacity;
         }
 

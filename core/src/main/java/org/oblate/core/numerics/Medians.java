@@ -4,6 +4,9 @@ import java.util.stream.DoubleStream;
 
 /** The median, for scales that outliers must not move. */
 public final class Medians {
+    /** The standard deviation of normal noise over the median of its size. */
+    public static final double TO_SIGMA = 1.4826;
+
     private Medians() {}
 
     /** The upper median, or zero of no values. */

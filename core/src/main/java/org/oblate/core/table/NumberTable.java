@@ -51,8 +51,9 @@ public final class NumberTable {
         if (cells.isEmpty()) {
             return false;
         }
-        return cells.stream().limit(2).allMatch(cell -> Cells.looksNumeric(cell) || cell.equalsIgnoreCase("nan"))
-                        && !cells.get(0).matches("\\d+-\\d+-\\d+")
-                || (cells.size() > 2 && Cells.countNumeric(cells) >= cells.size() - 1);
+        boolean startsWithNumbers =
+                cells.stream().limit(2).allMatch(cell -> Cells.looksNumeric(cell) || cell.equalsIgnoreCase("nan"))
+                        && !cells.get(0).matches("\\d+-\\d+-\\d+");
+        return startsWithNumbers || (cells.size() > 2 && Cells.countNumeric(cells) >= cells.size() - 1);
     }
 }

@@ -3,6 +3,7 @@ package org.oblate.core.time;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.JulianFields;
 
 /** Whole calendar days, from the first to the last, both included. */
 public record DaySpan(LocalDate first, LocalDate last) {
@@ -51,5 +52,10 @@ public record DaySpan(LocalDate first, LocalDate last) {
     @Override
     public String toString() {
         return first + " to " + last;
+    }
+
+    /** The middle as a modified Julian date. */
+    public double middleMjd() {
+        return first.getLong(JulianFields.MODIFIED_JULIAN_DAY) + days() / 2.0;
     }
 }

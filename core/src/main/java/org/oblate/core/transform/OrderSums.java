@@ -46,7 +46,7 @@ public final class OrderSums {
     }
 
     /** The series' mean square along the parallel. */
-    public double meanSquare() {
+    double meanSquare() {
         return (Rows.dot(cosine, cosine) + Rows.dot(sine, sine) + cosine[0] * cosine[0]) / 2;
     }
 

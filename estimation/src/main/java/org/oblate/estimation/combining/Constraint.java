@@ -37,7 +37,7 @@ public record Constraint(Rule rule, int fromDegree, Target target, OptionalDoubl
         POLAR_CAP;
 
         double sigma(int degree) {
-            return this == KAULA ? 1e-5 / (degree * degree) : 1e-9;
+            return this == KAULA ? Coefficient.kaulaSize(degree) : 1e-9;
         }
     }
 

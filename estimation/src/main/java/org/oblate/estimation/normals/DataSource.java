@@ -18,7 +18,7 @@ public record DataSource(String technique, String satellite, DaySpan span, List<
     }
 
     /** Whether adding both would count observations twice. */
-    public boolean sharesDataWith(DataSource other) {
+    boolean sharesDataWith(DataSource other) {
         boolean sameSatelliteAndDays = !satellite.isEmpty()
                 && satellite.equalsIgnoreCase(other.satellite)
                 && technique.equals(other.technique)

@@ -17,8 +17,6 @@ import org.oblate.core.text.InputException;
  * estimates are the ordinary ones. Their sigmas come from the residuals, and allow for their serial correlation.
  */
 public final class SeriesFit {
-    /** The standard deviation of a normal distribution over its median absolute deviation. */
-    private static final double SIGMA_PER_MAD = 1.4826;
 
     /** Residuals this small, relative to the values, are rounding error. */
     private static final double ROUNDING = 1e-13;
@@ -105,8 +103,9 @@ public final class SeriesFit {
         double rounding = ROUNDING
                 * Medians.of(IntStream.range(0, values.length)
                         .mapToDouble(i -> Math.abs(values[i]) * pass.terms.rootWeights[i]));
-        double scale =
-                SIGMA_PER_MAD * Medians.of(Arrays.stream(distances)) * Math.sqrt((double) residuals.length / freedom);
+        double scale = Medians.TO_SIGMA
+                * Medians.of(Arrays.stream(distances))
+                * Math.sqrt((double) residuals.length / freedom);
         return Arrays.stream(distances)
                 .map(d -> freedom >= 3 && scale > rounding ? d / scale : 0)
                 .toArray();

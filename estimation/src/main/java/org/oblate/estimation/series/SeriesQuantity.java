@@ -53,7 +53,7 @@ public record SeriesQuantity(String name) {
     /** This quantity's value where its coefficient is 1. */
     double perCoefficient() {
         if (isGeocenter()) {
-            return 1000 * Math.sqrt(3) * Conventions.STANDARD.radius();
+            return 1000 * Conventions.STANDARD.geocenterFactor();
         }
         return coefficient()
                 .filter(unused -> name.startsWith("j"))

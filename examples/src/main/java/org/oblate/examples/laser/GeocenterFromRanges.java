@@ -55,7 +55,7 @@ public final class GeocenterFromRanges {
 
     private static void print(WeekSolution week) {
         GravityField field = new Solver(Kernels.best()).solve(week.normals()).field();
-        double millimetres = 1000 * Math.sqrt(3) * field.conventions().radius();
+        double millimetres = 1000 * field.conventions().geocenterFactor();
         System.out.printf(
                 Locale.ROOT,
                 "%s: %.1f %.1f %.1f mm%n",

@@ -62,7 +62,7 @@ public record HelmertFit(
 
     /** The translation as observations of C̄11, S̄11 and C̄10. */
     public NormalEquations asDegreeOne(Provenance provenance) {
-        double factor = 1 / (Math.sqrt(3) * provenance.conventions().radius());
+        double factor = 1 / provenance.conventions().geocenterFactor();
         SymmetricMatrix scaled = covariance.leading(3);
         scaled.scale(new double[] {factor, factor, factor});
         return NetworkOffsets.observed(

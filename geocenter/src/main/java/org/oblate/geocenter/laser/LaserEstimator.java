@@ -101,10 +101,6 @@ public final class LaserEstimator {
                 .union(TrackedPass.span(weeks.lastEntry().getValue()));
     }
 
-    public int weekCount() {
-        return weeks.size();
-    }
-
     /** For each week, from its first day with data to its last. */
     public List<DaySpan> weeks() {
         return weeks.values().stream().map(TrackedPass::span).toList();

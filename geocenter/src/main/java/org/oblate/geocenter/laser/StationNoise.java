@@ -58,7 +58,7 @@ final class StationNoise {
     }
 
     private static double robustScale(List<PassRows> passes) {
-        return 1.4826
+        return Medians.TO_SIGMA
                 * Medians.of(passes.stream()
                         .flatMapToDouble(pass -> Arrays.stream(pass.residuals))
                         .map(Math::abs));

@@ -63,7 +63,7 @@ final class Unknowns {
     }
 
     static double metresPerUnit(Conventions conventions) {
-        return Math.sqrt(3) * conventions.radius();
+        return conventions.geocenterFactor();
     }
 
     static Unknown of(Coefficient coefficient) {

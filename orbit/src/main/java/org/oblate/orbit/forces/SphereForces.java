@@ -61,10 +61,6 @@ public final class SphereForces {
         return radius < Constants.WGS84_EARTH_EQUATORIAL_RADIUS + DRAG_CEILING;
     }
 
-    public boolean hasDrag() {
-        return drag != null;
-    }
-
     /** Gives a propagator the sphere's mass and forces. */
     public void applyTo(NumericalPropagator propagator) {
         propagator.setInitialState(propagator.getInitialState().withMass(sphere.mass()));

@@ -34,14 +34,14 @@ final class GradientNoise {
         this.settings = settings;
         List<BitSet> gross = residuals.stream().map(unused -> new BitSet()).toList();
         List<Stretch> level = IntStream.range(0, residuals.size())
-                .mapToObj(s -> detrended(GrossErrors.replaced(residuals.get(s), gross.get(s)), settings))
+                .mapToObj(s -> detrended(Spikes.replaced(residuals.get(s), gross.get(s)), settings))
                 .toList();
         List<Autoregression> rough = fit(level, settings);
         double[] limits = IntStream.range(0, rough.size())
                 .mapToDouble(c -> Math.max(
-                        GrossErrors.SMALLEST / rough.get(c).innovationSigma(),
+                        Spikes.SMALLEST / rough.get(c).innovationSigma(),
                         limit
-                                * 1.4826
+                                * Medians.TO_SIGMA
                                 * Medians.of(level.stream()
                                         .flatMapToDouble(stretch ->
                                                 Arrays.stream(rough.get(c).whiten(stretch.values[c])))

@@ -205,7 +205,7 @@ final class Adjustment {
         for (int i = 0; i < columns.coefficientCount(); i++) {
             int degree = Coefficient.at(i + columns.minDegree() * columns.minDegree())
                     .degree();
-            matrix.add(i, i, Math.pow(degree * degree / 1e-5, 2) + 1e-10 * matrix.get(i, i));
+            matrix.add(i, i, Math.pow(Coefficient.kaulaSize(degree), -2) + 1e-10 * matrix.get(i, i));
         }
         return matrix;
     }

@@ -152,13 +152,13 @@ public final class LinearTheory {
                 double s = size / frequency;
                 double value = g.value(p, q);
                 int at = lines.index(k, q);
-                lines.of(Component.AXIS)[at] = 2 * orbit.a() * s * f * value * (k + q);
-                lines.of(Component.ECCENTRICITY)[at] =
+                lines.of(Perturbed.AXIS)[at] = 2 * orbit.a() * s * f * value * (k + q);
+                lines.of(Perturbed.ECCENTRICITY)[at] =
                         s * eta * f * (eta * g.stretch(p, q) - k * e * value / (1 + eta));
-                lines.of(Component.INCLINATION)[at] = s * tilt * value / eta;
-                lines.of(Component.SCALED_NODE)[at] = s * slope * value / eta;
-                lines.of(Component.SCALED_PERIGEE)[at] = s * eta * f * g.derivative(p, q);
-                lines.of(Component.LONGITUDE)[at] =
+                lines.of(Perturbed.INCLINATION)[at] = s * tilt * value / eta;
+                lines.of(Perturbed.SCALED_NODE)[at] = s * slope * value / eta;
+                lines.of(Perturbed.SCALED_PERIGEE)[at] = s * eta * f * g.derivative(p, q);
+                lines.of(Perturbed.LONGITUDE)[at] =
                         s * f * (eta * e / (1 + eta) * g.derivative(p, q) + 2 * (n + 1) * value);
                 addChangedRates(lines, at, frequency);
                 position.spread(lines, k, q);
@@ -172,17 +172,17 @@ public final class LinearTheory {
         double eta = orbit.eta();
         double cos = Math.cos(orbit.i());
         double sin = Math.sin(orbit.i());
-        double axis = lines.of(Component.AXIS)[at] / orbit.a();
-        double stretch = e * lines.of(Component.ECCENTRICITY)[at] / (eta * eta);
+        double axis = lines.of(Perturbed.AXIS)[at] / orbit.a();
+        double stretch = e * lines.of(Perturbed.ECCENTRICITY)[at] / (eta * eta);
         double ofFactor = precession * (4 * stretch - 3.5 * axis);
-        double ofCosine = -precession * sin * lines.of(Component.INCLINATION)[at];
+        double ofCosine = -precession * sin * lines.of(Perturbed.INCLINATION)[at];
         double shape = 3 * cos * cos - 1;
         double node = -2 * (cos * ofFactor + ofCosine);
         double turn = shape * ofFactor + 8 * cos * ofCosine;
         double anomaly = eta * (shape * (ofFactor - precession * stretch) + 6 * cos * ofCosine) - 1.5 * motion * axis;
-        lines.of(Component.SCALED_NODE)[at] += sin * node / frequency;
-        lines.of(Component.SCALED_PERIGEE)[at] += e * turn / frequency;
-        lines.of(Component.LONGITUDE)[at] += (turn + anomaly) / frequency;
+        lines.of(Perturbed.SCALED_NODE)[at] += sin * node / frequency;
+        lines.of(Perturbed.SCALED_PERIGEE)[at] += e * turn / frequency;
+        lines.of(Perturbed.LONGITUDE)[at] += (turn + anomaly) / frequency;
     }
 
     /** The amplitude in m/s² of the along-track acceleration that a unit coefficient's term causes by changing a. */

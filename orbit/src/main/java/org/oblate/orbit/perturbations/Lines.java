@@ -7,11 +7,11 @@ import java.util.Objects;
 
 /** Real amplitudes of all components at the arguments kω + (k + q)M + m(Ω − θ) of one order m. */
 final class Lines {
-    static final List<Component> COMPONENTS = List.of(Component.values());
+    static final List<Perturbed> COMPONENTS = List.of(Perturbed.values());
 
     final int maxK;
     final int maxQ;
-    private final Map<Component, double[]> values = new EnumMap<>(Component.class);
+    private final Map<Perturbed, double[]> values = new EnumMap<>(Perturbed.class);
 
     Lines(int maxK, int maxQ) {
         this.maxK = maxK;
@@ -20,7 +20,7 @@ final class Lines {
     }
 
     /** The amplitudes themselves, by {@link #index}. */
-    double[] of(Component component) {
+    double[] of(Perturbed component) {
         return Objects.requireNonNull(values.get(component));
     }
 
@@ -30,7 +30,7 @@ final class Lines {
 
     /** Adds a multiple of lines that reach no further than these. */
     void add(double factor, Lines other) {
-        for (Component component : COMPONENTS) {
+        for (Perturbed component : COMPONENTS) {
             double[] to = of(component);
             double[] from = other.of(component);
             for (int k = -other.maxK; k <= other.maxK; k++) {

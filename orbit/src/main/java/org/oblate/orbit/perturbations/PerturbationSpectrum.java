@@ -22,10 +22,10 @@ import org.oblate.core.text.InputException;
 public record PerturbationSpectrum(
         List<Term> terms,
         long smallTerms,
-        Map<Component, Double> rms,
+        Map<Perturbed, Double> rms,
         List<Sensitivity> sensitivities,
         List<Resonance> resonances) {
-    private static final List<Component> POSITION = List.of(Component.RADIAL, Component.ALONG, Component.CROSS);
+    private static final List<Perturbed> POSITION = List.of(Perturbed.RADIAL, Perturbed.ALONG, Perturbed.CROSS);
 
     /** Slower arguments count as resonant. The m-daily terms take a day at most. */
     private static final double RESONANT_DAYS = 2;
@@ -37,7 +37,7 @@ public record PerturbationSpectrum(
         InputException.require(threshold > 0, "the threshold must be above 0, not " + threshold);
         Sums sums = new Sums(theory, field.rescaledTo(theory.conventions), threshold);
         IntStream.rangeClosed(0, theory.maxDegree).forEach(sums::addOrder);
-        Map<Component, Double> rms = new EnumMap<>(Component.class);
+        Map<Perturbed, Double> rms = new EnumMap<>(Perturbed.class);
         sums.power.forEach((component, power) -> rms.put(component, Math.sqrt(power)));
         return new PerturbationSpectrum(
                 sums.terms.stream()
@@ -60,7 +60,7 @@ public record PerturbationSpectrum(
         private final List<Term> terms = new ArrayList<>();
         private final List<Sensitivity> sensitivities = new ArrayList<>();
         private final List<Resonance> resonances = new ArrayList<>();
-        private final Map<Component, Double> power = new EnumMap<>(Component.class);
+        private final Map<Perturbed, Double> power = new EnumMap<>(Perturbed.class);
         private long small;
 
         Sums(LinearTheory theory, GravityField field, double threshold) {
@@ -79,9 +79,9 @@ public record PerturbationSpectrum(
                 sensitivities.add(new Sensitivity(
                         n,
                         m,
-                        rms(unit, Component.RADIAL, m),
-                        rms(unit, Component.ALONG, m),
-                        rms(unit, Component.CROSS, m)));
+                        rms(unit, Perturbed.RADIAL, m),
+                        rms(unit, Perturbed.ALONG, m),
+                        rms(unit, Perturbed.CROSS, m)));
                 Complex weight = weight(n, m);
                 if (!weight.isZero()) {
                     real.add(weight.getReal(), unit);
@@ -108,7 +108,7 @@ public record PerturbationSpectrum(
             return (n - m) % 2 == 0 ? new Complex(c, -s) : new Complex(-s, -c);
         }
 
-        private static double rms(Lines unit, Component component, int m) {
+        private static double rms(Lines unit, Perturbed component, int m) {
             double[] values = unit.of(component);
             int constant = m == 0 ? unit.index(0, 0) : -1;
             double sum = 0;
@@ -120,8 +120,8 @@ public record PerturbationSpectrum(
 
         private Term term(int m, int k, int q, Lines real, Lines imaginary) {
             double fold = m == 0 && (k != 0 || q != 0) ? 2 : 1;
-            Map<Component, Complex> amplitudes = new EnumMap<>(Component.class);
-            for (Component component : Lines.COMPONENTS) {
+            Map<Perturbed, Complex> amplitudes = new EnumMap<>(Perturbed.class);
+            for (Perturbed component : Lines.COMPONENTS) {
                 double x = fold * real.of(component)[real.index(k, q)];
                 double y = fold * imaginary.of(component)[real.index(k, q)];
                 amplitudes.put(component, component.inQuadrature() ? new Complex(y, -x) : new Complex(x, y));
@@ -171,7 +171,7 @@ public record PerturbationSpectrum(
             }
             boolean leftOut = theory.isTooSlow(m, k, q);
             double swing = Math.max(1, Math.abs(k + q))
-                    * term.amplitude(Component.LONGITUDE).norm();
+                    * term.amplitude(Perturbed.LONGITUDE).norm();
             Resonance.State state = swing > 0.1 ? Resonance.State.NONLINEAR : Resonance.State.LINEAR;
             resonances.add(new Resonance(
                     m,
@@ -179,7 +179,7 @@ public record PerturbationSpectrum(
                     q,
                     lowest,
                     term.periodDays(),
-                    leftOut ? Double.NaN : term.amplitude(Component.ALONG).norm(),
+                    leftOut ? Double.NaN : term.amplitude(Perturbed.ALONG).norm(),
                     acceleration.norm(),
                     leftOut ? Resonance.State.LEFT_OUT : state));
         }

@@ -60,15 +60,15 @@ final class PositionSeries {
     /** Adds the position's lines that follow from the elements' line at k and q. */
     void spread(Lines lines, int k, int q) {
         int at = lines.index(k, q);
-        double axis = lines.of(Component.AXIS)[at] / orbit.a();
-        double eccentricity = lines.of(Component.ECCENTRICITY)[at];
-        double inclination = lines.of(Component.INCLINATION)[at];
-        double node = lines.of(Component.SCALED_NODE)[at];
-        double longitude = lines.of(Component.LONGITUDE)[at];
-        double scaledAnomaly = orbit.e() * longitude - lines.of(Component.SCALED_PERIGEE)[at];
-        double[] radial = lines.of(Component.RADIAL);
-        double[] along = lines.of(Component.ALONG);
-        double[] cross = lines.of(Component.CROSS);
+        double axis = lines.of(Perturbed.AXIS)[at] / orbit.a();
+        double eccentricity = lines.of(Perturbed.ECCENTRICITY)[at];
+        double inclination = lines.of(Perturbed.INCLINATION)[at];
+        double node = lines.of(Perturbed.SCALED_NODE)[at];
+        double longitude = lines.of(Perturbed.LONGITUDE)[at];
+        double scaledAnomaly = orbit.e() * longitude - lines.of(Perturbed.SCALED_PERIGEE)[at];
+        double[] radial = lines.of(Perturbed.RADIAL);
+        double[] along = lines.of(Perturbed.ALONG);
+        double[] cross = lines.of(Perturbed.CROSS);
         for (int j = -reach; j <= reach; j++) {
             int s = j + reach;
             radial[at + j] += radius[s] * axis - cosine[s] * eccentricity - sine[s] * scaledAnomaly;

@@ -42,7 +42,7 @@ final class RateModel {
     }
 
     private Rates sum(double[] zonals, IntFunction<Rates> unit) {
-        Rates sum = theory.secondOrder(-Math.sqrt(5) * zonals[2]);
+        Rates sum = theory.secondOrder(Coefficient.zonalFactor(2) * zonals[2]);
         for (int n = 2; n < zonals.length; n++) {
             sum = sum.plus(zonals[n], unit.apply(n));
         }

@@ -14,12 +14,12 @@ import org.orekit.utils.Constants;
  * @param k Kaula's n − 2p
  * @param frequency of ψ, in rad/s; zero for the constant offset that even zonals give
  */
-public record Term(int order, int k, int q, double frequency, Map<Component, Complex> amplitudes) {
+public record Term(int order, int k, int q, double frequency, Map<Perturbed, Complex> amplitudes) {
     public Term {
         amplitudes = Collections.unmodifiableMap(new EnumMap<>(amplitudes));
     }
 
-    public Complex amplitude(Component component) {
+    public Complex amplitude(Perturbed component) {
         return amplitudes.getOrDefault(component, Complex.ZERO);
     }
 
@@ -28,7 +28,7 @@ public record Term(int order, int k, int q, double frequency, Map<Component, Com
     }
 
     /** The change when perigee, mean anomaly and the node's longitude Ω − θ have these mean values. */
-    public double at(Component component, double perigee, double anomaly, double nodeLongitude) {
+    public double at(Perturbed component, double perigee, double anomaly, double nodeLongitude) {
         double argument = k * perigee + (k + q) * anomaly + order * nodeLongitude;
         Complex amplitude = amplitude(component);
         return amplitude.getReal() * Math.cos(argument) - amplitude.getImaginary() * Math.sin(argument);
@@ -45,15 +45,15 @@ public record Term(int order, int k, int q, double frequency, Map<Component, Com
     /** The largest of the radial, along-track and cross-track amplitudes, in m. */
     public double largestInPosition() {
         return Math.max(
-                amplitude(Component.RADIAL).norm(),
+                amplitude(Perturbed.RADIAL).norm(),
                 Math.max(
-                        amplitude(Component.ALONG).norm(),
-                        amplitude(Component.CROSS).norm()));
+                        amplitude(Perturbed.ALONG).norm(),
+                        amplitude(Perturbed.CROSS).norm()));
     }
 
     /** δΩ. Empty where it is not small against a radian, as near the equator: the node is then ill defined. */
     public Optional<Complex> node(MeanOrbit orbit) {
-        return quotient(amplitude(Component.SCALED_NODE), Math.sin(orbit.i()));
+        return quotient(amplitude(Perturbed.SCALED_NODE), Math.sin(orbit.i()));
     }
 
     /** δω, on the same terms; a nearly circular orbit has none. */
@@ -63,11 +63,11 @@ public record Term(int order, int k, int q, double frequency, Map<Component, Com
 
     /** δM, on the same terms. */
     public Optional<Complex> anomaly(MeanOrbit orbit) {
-        return turn(orbit).map(amplitude(Component.LONGITUDE)::subtract);
+        return turn(orbit).map(amplitude(Perturbed.LONGITUDE)::subtract);
     }
 
     private Optional<Complex> turn(MeanOrbit orbit) {
-        return quotient(amplitude(Component.SCALED_PERIGEE), orbit.e());
+        return quotient(amplitude(Perturbed.SCALED_PERIGEE), orbit.e());
     }
 
     private static Optional<Complex> quotient(Complex scaled, double scale) {

@@ -18,7 +18,7 @@ public final class SyntheticFields {
     public static GravityField earthLike(int degree, long seed) {
         InputException.require(
                 degree >= 2 && degree <= 360, "a generated field's degree must be from 2 to 360, not " + degree);
-        double[] values = random(degree, seed, n -> 1e-5 / (n * n));
+        double[] values = random(degree, seed, Coefficient::kaulaSize);
         values[0] = 1;
         values[Coefficient.C20.index()] = EARTH_C20;
         return new GravityField(Conventions.STANDARD, values);

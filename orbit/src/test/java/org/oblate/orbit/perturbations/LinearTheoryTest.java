@@ -40,7 +40,7 @@ import org.orekit.utils.PVCoordinates;
 class LinearTheoryTest {
     private static final double C20 = -4.84169e-4;
     private static final GravityField FLATTENED = Flights.field(Map.of(Coefficient.C20, C20));
-    private static final List<Component> POSITION = List.of(Component.RADIAL, Component.ALONG, Component.CROSS);
+    private static final List<Perturbed> POSITION = List.of(Perturbed.RADIAL, Perturbed.ALONG, Perturbed.CROSS);
     private static final double STEP = 300;
 
     /**
@@ -199,7 +199,7 @@ class LinearTheoryTest {
                     .add(drift.anomaly() * t / motion, state.getVelocity());
             List<Vector3D> axes = List.of(radial, cross.crossProduct(radial), cross);
             for (int axis = 0; axis < 3; axis++) {
-                Component component = POSITION.get(axis);
+                Perturbed component = POSITION.get(axis);
                 // The arguments of J2's own terms drift with the perigee; the velocity above has their drift with the
                 // anomaly.
                 double carried = ofJ2.stream()
@@ -289,7 +289,7 @@ class LinearTheoryTest {
                 .filter(each -> each.k() == 1 && each.q() == -1)
                 .findFirst()
                 .orElseThrow();
-        assertThat(term.at(Component.ECCENTRICITY, Math.PI / 2, 0, 0))
+        assertThat(term.at(Perturbed.ECCENTRICITY, Math.PI / 2, 0, 0))
                 .isCloseTo(
                         -pear.j(3) / (2 * FLATTENED.j(2)) * 6378.1363 / 7200 * Math.sin(Math.toRadians(98)),
                         withinPercentage(0.3));

@@ -3,6 +3,7 @@ package org.oblate.estimation.series.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.table.Cells;
 import org.oblate.core.table.Header;
 import org.oblate.core.table.Row;
@@ -57,7 +58,7 @@ record Table(List<String> names, List<Row> rows, List<String> warnings) {
         List<String> cells = row.cells();
         double value = cells.size() == 2 ? Cells.number(row.line(), cells.get(1), "the value") : Double.NaN;
         boolean isC20 = TideSystems.isNearC20(value);
-        if (!isC20 && !TideSystems.isNearC20(-value / Math.sqrt(5))) {
+        if (!isC20 && !TideSystems.isNearC20(value / Coefficient.zonalFactor(2))) {
             throw row.line()
                     .error(
                             "no header above this line names a column date, year or mjd, and the numbers do not show what they are; name the "

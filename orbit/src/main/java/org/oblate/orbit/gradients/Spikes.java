@@ -8,7 +8,7 @@ import org.oblate.core.numerics.Medians;
 import org.oblate.core.numerics.Stencil;
 
 /** Finds the samples that would spoil a drift or a noise filter, without needing either. */
-final class GrossErrors {
+final class Spikes {
     /** In 1/s². Less is no error, whatever the noise: it may be signal above the estimated degree. */
     static final double SMALLEST = 1e-12;
 
@@ -17,7 +17,7 @@ final class GrossErrors {
 
     private static final int NEIGHBOURS = 5;
 
-    private GrossErrors() {}
+    private Spikes() {}
 
     /** Marks them, and returns the stretch with plausible values in their place. */
     static Stretch replaced(Stretch stretch, BitSet marks) {

@@ -1,7 +1,7 @@
 package org.oblate.orbit.perturbations;
 
 /** What is perturbed: six elements that stay defined for circular and equatorial orbits, and the position. */
-public enum Component {
+public enum Perturbed {
     /** δa in m. */
     AXIS,
     /** δe. */
