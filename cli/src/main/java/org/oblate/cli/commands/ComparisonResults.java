@@ -61,14 +61,20 @@ final class ComparisonResults {
     String headline() {
         return String.format(
                 Locale.ROOT,
-                "Over %d spans and degrees %d to %d, the model explains %.0f %% of the satellite's geoid variance (correlation %.2f; %.2f mm RMS before, %.2f mm after).",
+                "Over %d spans and degrees %d to %d, the model explains %.0f %% of the satellite's geoid variance (correlation %.2f; %.2f mm RMS before, %.2f mm after).%s",
                 pairs.size(),
                 comparison.minDegree(),
                 comparison.pairs().maxDegree(),
                 100 * overall.explained(),
                 overall.correlation(),
                 1000 * overall.satellite(),
-                1000 * overall.difference());
+                1000 * overall.difference(),
+                pairs.size() < 3
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " That share has a sigma of %.1f points.",
+                                100 * comparison.explainedSigma()));
     }
 
     /** Prints the answer, writes the tables, and adds the figures. {@code basin} is empty without a region. */
@@ -76,7 +82,9 @@ final class ComparisonResults {
         run.terminal.print(headline());
         if (!basin.isEmpty()) {
             Figure figure = Figure.overTime(
-                    "Region", "Mean water height, after the same filter on both sides. Leakage is not restored.", "cm");
+                    "Region",
+                    "Mean water height, after the same filter on both sides. Leakage is not restored.",
+                    "Water height [cm]");
             double[] satellite = Objects.requireNonNull(basin.get(Comparison.Side.SATELLITE));
             double[] model = Objects.requireNonNull(basin.get(Comparison.Side.MODEL));
             sideBySide(figure.view(""), "region_ewh_m", satellite, new double[satellite.length], model, 100);
@@ -117,7 +125,8 @@ final class ComparisonResults {
         sideBySide(j2.view(""), "j2", satelliteJ2, sigmas, modelJ2, 1e10);
         report.add(j2);
         if (pairs.stream().anyMatch(pair -> pair.satellite().geoidRms(1, 1) > 0)) {
-            Figure geocenter = Figure.overTime("Geocenter", "The centre of mass; each side less its own mean.", "mm");
+            Figure geocenter =
+                    Figure.overTime("Geocenter", "The centre of mass; each side less its own mean.", "Offset [mm]");
             for (int i = 0; i < 3; i++) {
                 int axis = i;
                 String name = "xyz".charAt(axis) + "_mm";

@@ -99,7 +99,7 @@ final class LoadEffectsCommand implements Runnable {
 
     private final Map<Effect, DoubleSummaryStatistics> ranges = new EnumMap<>(Effect.class);
     private final Figure uplift = Figure.overTime(
-            "Displacement", "For the first " + PLOTTED_STATIONS + "stations at most.", "Displacement [mm]");
+            "Displacement", "For the first " + PLOTTED_STATIONS + " stations at most.", "Displacement [mm]");
     private final Map<String, List<Figure.Curve>> curves = new HashMap<>();
 
     @Override

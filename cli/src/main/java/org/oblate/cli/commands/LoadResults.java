@@ -27,8 +27,8 @@ final class LoadResults {
     private final ElasticEarth earth;
     private final List<List<Object>> rows = new ArrayList<>();
     private final Figure j2 = Figure.overTime("J2", "The change that the load causes.", "ΔJ2 [1e-10]");
-    private final Figure geocenter =
-            Figure.overTime("Geocenter", "The centre of mass, seen from the origin of the Love numbers' frame.", "mm");
+    private final Figure geocenter = Figure.overTime(
+            "Geocenter", "The centre of mass, seen from the origin of the Love numbers' frame.", "Offset [mm]");
     private final Figure map = Figure.map(
             "Load", "Water height to degree " + MAP_DEGREE + " at most, for up to the first twelve periods.", "cm");
     private final Figure.Curve j2Curve = j2.view("").curve("load");

@@ -67,7 +67,7 @@ function xAxisOptions(figure, xs) {
     case 'time': {
       const [first, last] = range();
       const margin = Math.max(3 * 86400e3, 0.03 * (last - first));
-      return {min: first - margin, max: last + margin, axisLabel: {formatter: '{yyyy}-{MM}-{dd}', hideOverlap: true}};
+      return {min: first - margin, max: last + margin, axisLabel: {formatter: '{yyyy}-{MM}-{dd}', hideOverlap: true, padding: [0, 8]}};
     }
     case 'category':
       return {data: xs, axisLabel: {interval: 0, rotate: xs.length > 14 ? 60 : 0}, nameGap: xs.length > 14 ? 45 : 30};

@@ -13,11 +13,15 @@ import org.oblate.core.text.InputException;
 
 /** A fixed set of threads for all the work of a run, Java and BLAS alike, so that the two never compete. */
 public final class Workers implements AutoCloseable {
+    private static final int MOST = 4096;
+
     private final int count;
     private final ExecutorService pool;
 
     public Workers(int count) {
-        InputException.require(count >= 1, "the number of threads must be at least 1, not " + count);
+        InputException.require(
+                count >= 1 && count <= MOST,
+                "the number of threads must be at least 1 and at most " + MOST + ", not " + count);
         this.count = count;
         this.pool = Executors.newFixedThreadPool(count, task -> {
             Thread thread = new Thread(task, "oblate-worker");

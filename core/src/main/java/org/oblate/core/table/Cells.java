@@ -10,17 +10,29 @@ public final class Cells {
     private static final Pattern MISSING = Pattern.compile("(?i)|nan|na|#?n/a|null|-");
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+.,\\deEdD]*");
 
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#(N/A|[A-Z/0]{3,6}[!?])");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("\"?#(N/A|[A-Z/0]{3,6}[!?]|#{2,}\"?[,;\\t]\"?[-+\\d])");
 
     private Cells() {}
 
-    /** Whether the line starts with # or %, perhaps within quotes. A spreadsheet's #N/A or #DIV/0! is a cell. */
+    /** Whether the line starts with # or %, perhaps within quotes. A spreadsheet's #N/A, #DIV/0! or ##### is a cell. */
     public static boolean isComment(Line line) {
         String text = line.text().stripLeading();
         int start = text.startsWith("\"") ? 1 : 0;
         return text.startsWith("%", start)
                 || (text.startsWith("#", start)
                         && !SPREADSHEET_ERROR.matcher(text).lookingAt());
+    }
+
+    /** A comment, an empty row or a rule. */
+    static boolean isSkipped(Line line) {
+        String text = line.text();
+        for (int i = 0; i < text.length(); i++) {
+            if (" \t,;|\"=-_*+:`\u001a".indexOf(text.charAt(i)) < 0) {
+                return isComment(line);
+            }
+        }
+        return true;
     }
 
     /** The cells of one line on its own, without any mark of a comment. */

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** A quantity that tables name in several ways, perhaps with a unit. Lengths come in m, and angles in degrees. */
 public enum Column {
-    LONGITUDE("the longitude", "lon|long|lng|longitude|lambda"),
-    LATITUDE("the latitude", "lat|latitude|phi"),
+    LONGITUDE("the longitude", "(lon|long|lng|longitude)(dd|deg)?|lambda"),
+    LATITUDE("the latitude", "(lat|latitude)(dd|deg)?|phi"),
     HEIGHT("the height", "h|hgt|height|alt|altitude|elev|elevation|ell(ipsoidal)?_h(eight)?"),
     X("x", "(pos(ition)?_?|r)?x"),
     Y("y", "(pos(ition)?_?|r)?y"),
@@ -64,6 +64,7 @@ public enum Column {
         }
         return words.stream()
                 .skip(1)
+                .distinct()
                 .mapToDouble(word -> (angle ? ANGLES : LENGTHS).getOrDefault(word, 1.0))
                 .reduce(1, (a, b) -> a * b);
     }

@@ -18,6 +18,7 @@ final class DecimalMarks {
         final char sign;
         String any = "";
         String doubtful = "";
+        boolean clear;
 
         Mark(char sign) {
             this.sign = sign;
@@ -25,8 +26,9 @@ final class DecimalMarks {
 
         void note(String cell) {
             int place = cell.indexOf(sign);
-            if (place >= 0 && any.isEmpty() && NUMBER.matcher(cell).matches()) {
+            if (place >= 0 && !clear && NUMBER.matcher(cell).matches()) {
                 any = cell;
+                clear = !GROUPED.matcher(cell).matches();
             }
             if (place >= 0
                     && place == cell.length() - 4
@@ -41,6 +43,15 @@ final class DecimalMarks {
                 throw line.error("the mark in " + doubtful + " may group thousands, since the file also has "
                         + other.any + "; use one decimal mark, and no grouping");
             }
+        }
+    }
+
+    /** At the end of a file. Semicolons between the cells vouch for a decimal comma; nothing else does but a clear case. */
+    void requireClear(Line last) {
+        if (!comma.doubtful.isEmpty() && !comma.clear && !Separator.SEMICOLON.isIn(last.text())) {
+            throw last.error(
+                    "the comma in " + comma.doubtful
+                            + " may be a decimal mark or group thousands, and no number shows which; use a decimal point, and no grouping");
         }
     }
 

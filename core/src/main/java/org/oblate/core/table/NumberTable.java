@@ -22,7 +22,8 @@ public final class NumberTable {
         try (TextInput in = TextInput.open(file)) {
             for (Line each = in.next(); each != null; each = in.next()) {
                 Line line = each;
-                List<String> cells = Separator.of(line.text()).split(line.text(), 0);
+                List<String> cells = Separator.of(line.text())
+                        .split(line.text(), previous == null ? 0 : rows.get(rows.size() - 1).length);
                 if (Cells.isComment(line) || !isRow(cells)) {
                     continue;
                 }
@@ -42,6 +43,9 @@ public final class NumberTable {
                         .mapToDouble(cell -> Cells.number(line, cell, "a value"))
                         .toArray());
             }
+        }
+        if (previous != null) {
+            marks.requireClear(previous);
         }
         return rows;
     }

@@ -11,7 +11,7 @@ public record Row(Line line, Header header, List<String> cells) {
 
     /** Empty for a column that is not there. */
     public String text(String column) {
-        int index = header.names().indexOf(column);
+        int index = header.indexOf(column);
         return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }
 
@@ -30,12 +30,6 @@ public record Row(Line line, Header header, List<String> cells) {
             throw line.error("the name is not in UTF-8; save the file in that encoding");
         }
         return name;
-    }
-
-    /** Also as 2.0 or 2e0, which is how many programs save a column of whole numbers. */
-    public int integer(int index, String what) {
-        double value = line.parseReal(text(index, what), what);
-        return value == (int) value ? (int) value : line.parseInteger(cells.get(index), what);
     }
 
     public double number(String column) {

@@ -19,6 +19,8 @@ enum Separator {
     private static final Pattern TWO_NUMBERS =
             Pattern.compile("[-+]?\\.?\\d[-+.,\\deEdD]* +[-+]?\\.?\\d[-+.,\\deEdD]*( .*)?");
 
+    private static final Pattern DATE_AND_VALUE = Pattern.compile("\\S+ [\\d:]+:\\d\\d,\\S+");
+
     private final char mark;
 
     Separator(char mark) {
@@ -28,6 +30,7 @@ enum Separator {
     /** The likeliest for a line. */
     static Separator of(String text) {
         String bare = (text.indexOf('"') < 0 ? text : QUOTED.matcher(text).replaceAll("q")).strip();
+        bare = bare.contains(" # ") ? bare.substring(0, bare.indexOf(" # ")) : bare;
         if (SEMICOLON.isIn(bare)) {
             return SEMICOLON;
         }
@@ -47,6 +50,7 @@ enum Separator {
     /** As in "12,5 13,7". */
     private static boolean hasDecimalCommas(String text) {
         return BLANKS.isIn(text)
+                && !DATE_AND_VALUE.matcher(text).matches()
                 && BLANKS.cut(text).stream()
                         .allMatch(word -> word.indexOf(',') < 0
                                 || DECIMAL_COMMA.matcher(word).matches());
@@ -59,6 +63,13 @@ enum Separator {
      *     whether a date and its time of day between blanks are one cell or two
      */
     List<String> split(String text, int expected) {
+        return split(text, expected, false);
+    }
+
+    /** With {@code trustTabs}, as under a header between tabs, a blank in a name never separates. */
+    List<String> split(String line, int expected, boolean trustTabs) {
+        int remark = line.indexOf('"') < 0 ? line.indexOf(" # ") : -1;
+        String text = remark > 0 && !line.substring(0, remark).isBlank() ? line.substring(0, remark) : line;
         List<String> cells = cut(text);
         while (cells.size() > expected && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -66,7 +77,7 @@ enum Separator {
         if (this == TAB && (cells.size() != expected || cells.stream().anyMatch(Separator::holdsTwoNumbers))) {
             List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
             List<String> words = BLANKS.split(text, expected);
-            if (filled.stream().anyMatch(Separator::holdsTwoNumbers) || words.size() == expected) {
+            if (filled.stream().anyMatch(Separator::holdsTwoNumbers) || (words.size() == expected && !trustTabs)) {
                 return words;
             }
             return expected == 0 || filled.size() == expected ? filled : cells;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
@@ -16,7 +17,8 @@ import org.oblate.core.text.TextInput;
  * commas, below titles and a header that may be a comment. Comments, empty rows and repeats of the header are skipped.
  */
 public final class TableReader implements AutoCloseable {
-    private static final int MAX_TITLE_LINES = 10_000;
+    /** After this many rows of one length, a shorter last one is cut off, and not typed by hand. */
+    private static final int UNIFORM_ROWS = 3;
 
     private final TextInput in;
     private final DecimalMarks marks = new DecimalMarks();
@@ -24,20 +26,27 @@ public final class TableReader implements AutoCloseable {
     private @Nullable Line pending;
     private @Nullable Line ahead;
     private @Nullable Line previous;
-    private @Nullable Line title;
+    private final Preamble preamble;
+    private Separator headerSeparator;
+    private int uniformRows;
     private String firstRow = "";
     private int width;
     private int previousWidth;
     private boolean padsRows;
 
-    private TableReader(TextInput in) {
+    private TableReader(TextInput in, Preamble preamble) {
         this.in = in;
+        this.preamble = preamble;
+        header = preamble.header().orElse(null);
+        pending = preamble.firstRow().orElse(null);
+        width = header == null ? 0 : header.names().size();
+        headerSeparator = header == null ? Separator.BLANKS : header.separator();
     }
 
     /**
      * Reads up to the first row.
      *
-     * @param isHeader is asked of the lines above it; the last that it accepts counts
+     * @param isHeader is asked of the lines above it; of those it accepts, the one that fits the rows counts
      * @param isRow tells the first row from titles, where no header has been found. It should accept a damaged row too
      */
     public static TableReader open(Path file, Predicate<Header> isHeader, Predicate<List<String>> isRow) {
@@ -46,10 +55,8 @@ public final class TableReader implements AutoCloseable {
 
     /** As {@link #open}, for the rest of a file. */
     public static TableReader from(TextInput in, Predicate<Header> isHeader, Predicate<List<String>> isRow) {
-        TableReader table = new TableReader(in);
         try {
-            table.findFirstRow(isHeader, isRow);
-            return table;
+            return new TableReader(in, new Preamble(in, isHeader, isRow));
         } catch (InputException e) {
             in.close();
             throw e;
@@ -66,47 +73,9 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    private void findFirstRow(Predicate<Header> isHeader, Predicate<List<String>> isRow) {
-        Line line = in.next();
-        for (int count = 0; line != null && count < MAX_TITLE_LINES; line = in.next(), count++) {
-            Header candidate = Header.of(line);
-            List<String> cells = Cells.of(line.text());
-            boolean hasDigits = line.text().chars().anyMatch(Character::isDigit);
-            if (Cells.countNumeric(cells) == 0 && isHeader.test(candidate)) {
-                header = candidate;
-            } else if (header != null
-                    && !hasDigits
-                    && cells.size() <= header.names().size()) {
-                header = header.withUnits(
-                        cells.size() == header.names().size() || !Cells.isComment(line) ? cells : List.of());
-            } else if (!isSkipped(line)) {
-                if (isRow.test(cells) || continuesHeader(line, cells)) {
-                    pending = line;
-                    break;
-                }
-                title = line;
-            }
-        }
-        if (header != null) {
-            width = header.names().size();
-        }
-    }
-
-    /** Below a header, whatever could be a row must parse as one, or it would vanish. */
-    private boolean continuesHeader(Line line, List<String> cells) {
-        return header != null
-                && (cells.size() == header.names().size()
-                        || Stream.of(line.text().split("[\\s,;|\"]+", -1)).anyMatch(Cells::looksNumeric));
-    }
-
-    private static boolean isSkipped(Line line) {
-        String text = line.text();
-        for (int i = 0; i < text.length(); i++) {
-            if (" \t,;|\"=-_*+:`\u001a".indexOf(text.charAt(i)) < 0) {
-                return Cells.isComment(line);
-            }
-        }
-        return true;
+    /** The titles, comments and header above the first row. */
+    public List<Line> preamble() {
+        return preamble.lines();
     }
 
     /** Whether a row is still to come. */
@@ -140,14 +109,13 @@ public final class TableReader implements AutoCloseable {
 
     /** Whether text that is neither comment nor header stands above the rows. */
     public boolean hasTitle() {
-        return title != null;
+        return preamble.hasTitle();
     }
 
     /** The next row, without taking it, and however many cells it has. */
     public Row peek() {
         Line line = Objects.requireNonNull(pending, "there is no further row");
-        return new Row(
-                line, header(), new DecimalMarks().toPoints(line, split(line, Separator.of(line.text()), false)));
+        return new Row(line, header(), new DecimalMarks().toPoints(line, split(line, false)));
     }
 
     /** For tables that people type: a row may end early, and the rest of its cells are empty. */
@@ -163,8 +131,31 @@ public final class TableReader implements AutoCloseable {
 
     /** Puts other names in place of the header's, or with none takes the header as a title. */
     public void rename(List<String> names) {
-        header = new Header(pending == null ? header().line() : pending, names);
+        header = new Header(header().line(), names);
         width = names.size();
+        headerSeparator = names.isEmpty() ? Separator.BLANKS : headerSeparator;
+    }
+
+    /**
+     * Words such as "Station name lon lat height" are not one to a column. They are taken as a title if they say nothing
+     * that the usual layout does not, and are an error otherwise.
+     *
+     * @param usual in their usual order
+     */
+    public void dropLooseHeader(Column... usual) {
+        Header loose = header();
+        List<Column.Found> found = Stream.of(usual)
+                .filter(loose::has)
+                .map(column -> loose.find(column, 0))
+                .toList();
+        if (found.stream().anyMatch(column -> column.factor() != 1)
+                || IntStream.range(1, found.size())
+                        .anyMatch(i -> found.get(i).index() < found.get(i - 1).index())) {
+            throw loose.error(
+                    "the header has " + width + " names for " + peek().cells().size()
+                            + " columns, and an order or unit of its own; give each column a name of one word");
+        }
+        rename(List.of());
     }
 
     /** The next row, which must have a cell for each column, or without a header as many as the first row. */
@@ -180,7 +171,7 @@ public final class TableReader implements AutoCloseable {
         Line line = Objects.requireNonNull(pending, "there is no further row");
         Header names = header();
         Separator separator = Separator.of(line.text());
-        List<String> cells = split(line, separator, padsRows || (separator == Separator.TAB && line.terminated()));
+        List<String> cells = split(line, padsRows || (separator == Separator.TAB && line.terminated()));
         if (width == 0) {
             width = cells.size();
             firstRow = line.place();
@@ -192,13 +183,27 @@ public final class TableReader implements AutoCloseable {
                             : "there are " + width + " columns: " + String.join(",", names.names()))
                     + (line.terminated() ? hint(separator, cells.size()) : "; the file is cut off"));
         }
-        if (previous != null && separator == Separator.BLANKS) {
-            line.requireAsCompleteAs(previous);
+        if (separator == Separator.BLANKS) {
+            requireWhole(line);
         }
         previous = line;
         previousWidth = cells.size();
         advance();
-        return new Row(line, names, marks.toPoints(line, cells));
+        Row row = new Row(line, names, marks.toPoints(line, cells));
+        if (pending == null) {
+            marks.requireClear(line);
+        }
+        return row;
+    }
+
+    private void requireWhole(Line line) {
+        Line before = previous;
+        if (before != null
+                && !line.terminated()
+                && (uniformRows >= UNIFORM_ROWS || before.text().matches(".*\\.\\d{3}\\S*\\s*"))) {
+            line.requireAsCompleteAs(before);
+        }
+        uniformRows = before != null && before.text().length() == line.text().length() ? uniformRows + 1 : 1;
     }
 
     private String hint(Separator separator, int count) {
@@ -213,28 +218,21 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** Rows between tabs are padded, since editors strip the tabs before empty cells at the end. */
-    private List<String> split(Line line, Separator likeliest, boolean pad) {
-        List<String> cells = likeliest.split(line.text(), width);
-        if (width == 0 || cells.size() == width) {
-            return cells;
+    private List<String> split(Line line, boolean pad) {
+        boolean trustTabs = headerSeparator == Separator.TAB;
+        // A name may hold what looks like another separator, so that of the header is tried first.
+        if (headerSeparator != Separator.BLANKS && headerSeparator.isIn(line.text())) {
+            List<String> asHeader = headerSeparator.split(line.text(), width, trustTabs);
+            if (asHeader.size() == width) {
+                return asHeader;
+            }
         }
-        // A name may hold what looks like another separator.
-        if (likeliest != Separator.COMMA
-                && Separator.COMMA.isIn(line.text())
-                && previousSeparator(likeliest) == Separator.COMMA) {
-            List<String> other = Separator.COMMA.split(line.text(), width);
-            return other.size() == width ? other : cells;
-        }
+        List<String> cells = Separator.of(line.text()).split(line.text(), width, trustTabs);
         return pad && cells.size() < width && hasHeader()
                 ? Stream.concat(cells.stream(), Stream.generate(() -> ""))
                         .limit(width)
                         .toList()
                 : cells;
-    }
-
-    private Separator previousSeparator(Separator otherwise) {
-        Line model = header().isAbsent() ? previous : header().line();
-        return model == null ? otherwise : Separator.of(model.text());
     }
 
     private void advance() {
@@ -246,7 +244,8 @@ public final class TableReader implements AutoCloseable {
         String repeated = hasHeader() ? header().line().text() : "";
         Line line = in.next();
         while (line != null
-                && (isSkipped(line) || (line.text().equals(repeated) && Cells.countNumeric(Cells.of(repeated)) == 0))) {
+                && (Cells.isSkipped(line)
+                        || (line.text().equals(repeated) && Cells.countNumeric(Cells.of(repeated)) == 0))) {
             line = in.next();
         }
         return line;

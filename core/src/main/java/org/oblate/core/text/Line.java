@@ -119,6 +119,12 @@ public final class Line {
         }
     }
 
+    /** Also as 2.0 or 2e0, which is how many programs save a column of whole numbers. */
+    public int parseWhole(String field, String what) {
+        double value = parseReal(field, what);
+        return value == (int) value ? (int) value : parseInteger(field, what);
+    }
+
     public int parseInteger(String field, String what) {
         try {
             return Integer.parseInt(field);

@@ -128,6 +128,26 @@ public final class Comparison {
         return Agreement.of(sums[0], sums[1], sums[2]);
     }
 
+    /** The sigma of the explained share over all degrees, by leaving out each span in turn. Spans count as independent. */
+    public double explainedSigma() {
+        int count = satellite.size();
+        double[] total = satellite.stream()
+                .mapToDouble(values -> Rows.dot(values, values))
+                .toArray();
+        double[] left = IntStream.range(0, count)
+                .mapToDouble(t ->
+                        total[t] + Rows.dot(model.get(t), model.get(t)) - 2 * Rows.dot(satellite.get(t), model.get(t)))
+                .toArray();
+        double allTotal = Arrays.stream(total).sum();
+        double allLeft = Arrays.stream(left).sum();
+        double[] without = IntStream.range(0, count)
+                .mapToDouble(t -> (allLeft - left[t]) / (allTotal - total[t]))
+                .toArray();
+        double mean = Arrays.stream(without).average().orElseThrow();
+        return Math.sqrt(
+                Arrays.stream(without).map(share -> Math.pow(share - mean, 2)).sum() * (count - 1) / count);
+    }
+
     /** For each side, the mean water height in m over a region at each span. Leakage is not restored. */
     public Map<Side, double[]> inRegion(Outline outline, Workers workers) {
         Lattice lattice = Lattice.ofCells(Math.max(REGION_ROWS, pairs.maxDegree() + 1));

@@ -14,7 +14,6 @@ import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.numerics.Rows;
-import org.oblate.core.table.NumberTable;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.TextInput;
 import org.oblate.core.time.Interval;
@@ -104,27 +103,7 @@ public final class Corrections {
 
     /** Lines of n, m and the yearly rates of C and S. Where a file gives a coefficient twice, the first counts. */
     public static double[] readRates(Path file) {
-        List<double[]> rows = NumberTable.read(file, 4);
-        if (rows.isEmpty()
-                || rows.stream()
-                        .anyMatch(row -> row[0] != Math.rint(row[0])
-                                || row[0] > 2700
-                                || row[1] < 0
-                                || row[1] > row[0]
-                                || !(Math.abs(row[2]) < 1e-8))) {
-            throw new InputException(file, "is not a table of degree, order and yearly rates of Stokes coefficients");
-        }
-        double[] rates = new double
-                [Coefficient.countTo(
-                        rows.stream().mapToInt(row -> (int) row[0]).max().orElseThrow())];
-        for (int i = rows.size() - 1; i >= 0; i--) {
-            double[] row = rows.get(i);
-            rates[Coefficient.c((int) row[0], (int) row[1]).index()] = row[2];
-            if (row[1] > 0) {
-                rates[Coefficient.s((int) row[0], (int) row[1]).index()] = row[3];
-            }
-        }
-        return rates;
+        return RatesFile.read(file);
     }
 
     private static GravityField plus(GravityField field, double factor, double[] change) {

@@ -94,7 +94,7 @@ public final class LoveNumbers {
             int degreeColumn = Math.max(0, Math.max(columns.indexOf("n"), columns.indexOf("degree")));
             while (rows.hasNext()) {
                 Row row = rows.next(1);
-                int n = row.integer(degreeColumn, "the degree");
+                int n = row.line().parseWhole(row.text(degreeColumn, "the degree"), "the degree");
                 if (n < 0 || table.containsKey(n)) {
                     throw row.line().error("degree " + n + " is negative, or there twice");
                 }
@@ -111,7 +111,7 @@ public final class LoveNumbers {
             throw new InputException(file, "is no table of load Love numbers from degree 1 on");
         }
         double[] second = Objects.requireNonNull(table.get(2));
-        if (second[0] > -0.5 || Math.abs(second[2] + 0.3) > 0.15 || Math.abs(second[1]) > 0.2) {
+        if (second[0] > -0.5 || Math.abs(second[2] + 0.3) > 0.15 || Math.abs(second[1] - 0.023) > 0.015) {
             throw new InputException(
                     file,
                     "h, l and k of degree 2 are " + Arrays.toString(second)
@@ -123,7 +123,9 @@ public final class LoveNumbers {
     /** Without remarks such as "(vert)". */
     private static List<String> columnsOf(Header header) {
         return header.names().stream()
-                .map(name -> name.replaceFirst("^n_([lk])", "n$1").replaceFirst("_.*", ""))
+                .map(name -> name.replaceFirst("^n_([lk])", "n$1")
+                        .replaceFirst("_.*", "")
+                        .replaceFirst("^([hlk])n$", "$1"))
                 .toList();
     }
 

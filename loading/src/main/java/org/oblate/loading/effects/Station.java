@@ -3,17 +3,20 @@ package org.oblate.loading.effects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.oblate.core.table.Cells;
 import org.oblate.core.table.Column;
 import org.oblate.core.table.Header;
+import org.oblate.core.table.Row;
 import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
 import org.oblate.loading.earth.Place;
 
 /** A named place. */
 public record Station(String name, Place place) {
-    private static final List<String> NAME_COLUMNS = List.of("name", "station", "site", "id", "code", "point");
+    private static final List<String> NAME_COLUMNS =
+            List.of("name", "(station|site|point)(_?name)?", "(station|site|point)?_?(id|code)");
 
     /**
      * Reads a table of name, longitude, latitude and height. Without a header they stand in that order, with the height
@@ -26,20 +29,37 @@ public record Station(String name, Place place) {
         try (TableReader table = TableReader.open(
                 file,
                 header -> header.has(Column.LONGITUDE) && header.has(Column.LATITUDE),
-                cells -> Cells.countNumeric(cells) >= 2)) {
+                cells -> cells.stream()
+                                .filter(cell -> cell.matches("[-+]?\\.?\\d[\\d.,]*(\\D.*)?"))
+                                .count()
+                        >= 2 + (Cells.countNumeric(cells) < 2 ? 1 : 0))) {
             if (!table.hasNext()) {
                 throw new InputException(
                         file, "holds no points; expected lines of name, longitude, latitude and height");
             }
             boolean gridTitle = skipGridTitle(table);
-            dropLooseHeader(table);
+            boolean described = gridTitle || table.hasHeader();
+            table.preamble().stream()
+                    .filter(line -> !described
+                            && line.text().toLowerCase(Locale.ROOT).matches(".*\\blat.*\\blon.*")
+                            && !line.text().matches("(?i).*\\blon.*\\blat.*"))
+                    .forEach(line -> {
+                        throw line.error(
+                                "latitude comes before longitude here, and the line is no header; give each column a name of one word");
+                    });
+            int cells = table.hasNext() ? table.peek().cells().size() : 0;
+            if (table.hasHeader() && table.header().names().size() > cells) {
+                table.dropLooseHeader(Column.LONGITUDE, Column.LATITUDE, Column.HEIGHT);
+            }
             List<Station> stations = read(table);
             if (stations.isEmpty()) {
                 throw new InputException(file, "holds no points below its title");
             }
-            if (table.header().isAbsent()
-                    && !gridTitle
-                    && stations.stream().allMatch(each -> Math.abs(each.place.longitude()) <= 90)) {
+            if (!described && cells > 4) {
+                warn.accept(
+                        file + ": has no header, and " + cells
+                                + " columns; the first four are taken as name, longitude and latitude in decimal degrees, and height");
+            } else if (!described && stations.stream().allMatch(each -> Math.abs(each.place.longitude()) <= 90)) {
                 warn.accept(
                         file
                                 + ": has no header, and either angle could be the latitude; the first is taken as the longitude. Put name,lon,lat,height above the rows");
@@ -64,30 +84,17 @@ public record Station(String name, Place place) {
         return isTitle;
     }
 
-    /** A title such as "longitude and latitude of the sites" names no columns, and does no harm in the usual order. */
-    private static void dropLooseHeader(TableReader table) {
-        Header header = table.header();
-        if (header.isAbsent()
-                || !table.hasNext()
-                || header.names().size() <= table.peek().cells().size()) {
-            return;
-        }
-        if (header.find(Column.LATITUDE, 0).index()
-                < header.find(Column.LONGITUDE, 0).index()) {
-            throw header.error(
-                    "latitude comes before longitude here, and the words do not match the columns one for one");
-        }
-        if (!header.has(Column.HEIGHT) || header.find(Column.HEIGHT, 0).factor() == 1) {
-            table.rename(List.of());
-        }
-    }
-
     private static List<Station> read(TableReader table) {
         Header header = table.header();
+        header.names().stream()
+                .filter(name -> name.matches("((lat|lon)\\w*_)?(min|sec|minutes|seconds|ns|ew|n_s|e_w|hemisphere)"))
+                .forEach(name -> {
+                    throw header.error("the column " + name + " holds a part of an angle; give signed decimal degrees");
+                });
         Column.Found longitude = header.find(Column.LONGITUDE, 1);
         Column.Found latitude = header.find(Column.LATITUDE, 2);
         Column.Found height = header.find(Column.HEIGHT, 3);
-        int nameColumn = header.isAbsent() ? 0 : nameColumn(header);
+        int nameColumn = header.isAbsent() || !table.hasNext() ? 0 : nameColumn(table.peek());
         List<Station> stations = new ArrayList<>();
         table.forEach(row -> {
             if (header.isAbsent() && row.cells().size() < 4) {
@@ -98,18 +105,24 @@ public record Station(String name, Place place) {
             if (Math.abs(place.longitude()) > 360) {
                 throw row.line().error("the longitude is " + place.longitude() + "; expected -360 to 360 degrees");
             }
+            if (place.height() == -9999 || place.height() == -99_999) {
+                throw row.line().error("the height is " + place.height() + ", which looks like a fill value");
+            }
             stations.add(new Station(name, place));
         });
         return stations;
     }
 
     /** Negative where there is none, and the points are numbered. */
-    private static int nameColumn(Header header) {
-        List<Integer> others = header.others(Column.LONGITUDE, Column.LATITUDE, Column.HEIGHT);
+    private static int nameColumn(Row first) {
+        List<String> names = first.header().names();
+        List<Integer> others = first.header().others(Column.LONGITUDE, Column.LATITUDE, Column.HEIGHT);
+        boolean namedByIndex =
+                names.get(0).isEmpty() && !Cells.looksNumeric(first.cells().get(0));
         return NAME_COLUMNS.stream()
-                .flatMap(word -> others.stream()
-                        .filter(index -> header.names().get(index).contains(word)))
+                .flatMap(pattern ->
+                        others.stream().filter(index -> names.get(index).matches(pattern)))
                 .findFirst()
-                .orElse(others.isEmpty() ? -1 : others.get(0));
+                .orElse(namedByIndex ? 0 : others.isEmpty() ? -1 : others.get(0));
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.oblate.core.table.Cells;
 import org.oblate.core.table.Column;
@@ -15,6 +16,8 @@ import org.oblate.core.text.TextInput;
 
 /** Reads the rings of an outline, each as pairs of longitude and latitude. */
 final class OutlineFile {
+    private static final String RING_NAMES = "(\\w+_|f)?id|ring|part|piece|polygon|group|name|basin|region";
+
     private final Path file;
     private final List<List<double[]>> rings = new ArrayList<>();
 
@@ -66,14 +69,18 @@ final class OutlineFile {
             if (!table.hasNext()) {
                 return;
             }
-            if (isCount(table.peek().cells())
-                    && !(table.hasHeader()
-                            && table.peek().cells().size()
-                                    == table.header().names().size())) {
-                table.rename(List.of());
-                readBln(table);
+            List<Row> rows = new ArrayList<>();
+            while (table.hasNext()) {
+                rows.add(table.next(1));
+            }
+            // Under a header, only counts that add up tell BLN from a list of points that starts at latitude 0 or 1.
+            boolean gmt = table.preamble().stream().anyMatch(line -> line.text().startsWith(">"));
+            if (!gmt
+                    && isCount(rows.get(0).cells())
+                    && (!table.hasHeader() || rows.get(0).cells().size() == 1 || countsAddUp(rows))) {
+                readBln(rows);
             } else {
-                readPoints(table);
+                readPoints(rows);
             }
         }
     }
@@ -84,43 +91,72 @@ final class OutlineFile {
                 && (cells.size() == 1 || cells.get(1).matches("[01]"));
     }
 
-    private void readBln(TableReader table) {
-        Column.Found longitude = table.header().find(Column.LONGITUDE, 0);
-        Column.Found latitude = table.header().find(Column.LATITUDE, 1);
-        while (table.hasNext()) {
-            Row start = table.next(1);
+    private static boolean countsAddUp(List<Row> rows) {
+        long next = 0;
+        while (next < rows.size()
+                && isCount(rows.get((int) next).cells())
+                && rows.get((int) next).cells().get(0).matches("[3-9]|[1-9]\\d{1,8}")) {
+            next += 1 + Long.parseLong(rows.get((int) next).cells().get(0));
+        }
+        return next == rows.size();
+    }
+
+    private static double[] point(Row row) {
+        return new double[] {
+            row.number(row.header().find(Column.LONGITUDE, 0)),
+            row.latitude(row.header().find(Column.LATITUDE, 1))
+        };
+    }
+
+    private void readBln(List<Row> rows) {
+        for (int next = 0; next < rows.size(); ) {
+            Row start = rows.get(next++);
             int count = start.line().parseInteger(start.cells().get(0), "the count of the polygon's points");
-            List<double[]> ring = new ArrayList<>();
-            while (ring.size() < count && table.hasNext()) {
-                Row row = table.next(1);
-                ring.add(new double[] {row.number(longitude), row.latitude(latitude)});
-            }
-            if (count < 3 || ring.size() < count) {
+            if (count < 3 || count > rows.size() - next) {
                 throw start.line()
-                        .error("a BLN polygon declares " + count + " points, and " + ring.size()
-                                + " lines follow; each polygon starts with its count");
+                        .error(
+                                "a BLN polygon declares " + count + " points, and " + (rows.size() - next)
+                                        + " lines follow; each polygon starts with its count, and a plain list of points needs the header lon,lat");
             }
-            rings.add(ring);
+            rings.add(rows.subList(next, next + count).stream()
+                    .map(OutlineFile::point)
+                    .toList());
+            next += count;
         }
     }
 
-    /** As in GMT and MATLAB, a line that starts with > or holds only NaN ends a ring. */
-    private void readPoints(TableReader table) {
-        Column.Found longitude = table.header().find(Column.LONGITUDE, 0);
-        Column.Found latitude = table.header().find(Column.LATITUDE, 1);
+    /** A ring ends where it closes, where its id changes, or as in GMT and MATLAB at a line of > or NaN. */
+    private void readPoints(List<Row> rows) {
         List<double[]> ring = new ArrayList<>();
-        while (table.hasNext()) {
-            List<String> cells = table.peek().cells();
-            if (cells.get(0).startsWith(">") || cells.stream().allMatch("nan"::equalsIgnoreCase)) {
-                table.skip();
+        // An id that changes with every row numbers the points instead.
+        List<String> ids = rows.get(0).header().names().stream()
+                .filter(name -> name.matches(RING_NAMES)
+                        && rows.size() > 1
+                        && rows.get(0).text(name).equals(rows.get(1).text(name)))
+                .toList();
+        List<String> id = List.of();
+        for (Row row : rows) {
+            if (row.cells().get(0).startsWith(">") || row.cells().stream().allMatch("nan"::equalsIgnoreCase)) {
                 end(ring);
-            } else {
-                Row row = table.next();
-                ring.add(new double[] {row.number(longitude), row.latitude(latitude)});
+                continue;
+            }
+            if (row.header().isAbsent() && row.cells().size() > 3) {
+                throw row.line()
+                        .error("has " + row.cells().size()
+                                + " cells, and no header says which are longitude and latitude");
+            }
+            List<String> own = ids.stream().map(row::text).toList();
+            if (!own.equals(id)) {
+                end(ring);
+            }
+            id = own;
+            ring.add(point(row));
+            if (ring.size() > 3 && Arrays.equals(ring.get(0), ring.get(ring.size() - 1))) {
+                end(ring);
             }
         }
         end(ring);
-        if (table.header().isAbsent()
+        if (rows.get(0).header().isAbsent()
                 && rings.stream().flatMap(List::stream).allMatch(point -> Math.abs(point[0]) <= 90)) {
             throw new InputException(
                     file,
@@ -129,6 +165,12 @@ final class OutlineFile {
     }
 
     private void end(List<double[]> ring) {
+        // A closing point may be given twice.
+        if (ring.size() == 1
+                && !rings.isEmpty()
+                && Arrays.equals(ring.get(0), rings.get(rings.size() - 1).get(0))) {
+            ring.clear();
+        }
         if (!ring.isEmpty()) {
             InputException.require(ring.size() >= 3, file + ": has a ring of only " + ring.size() + " point(s)");
             rings.add(List.copyOf(ring));

@@ -3,8 +3,11 @@ package org.oblate.loading.grids;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oblate.core.table.Cells;
@@ -22,6 +25,8 @@ import org.oblate.core.time.Interval;
 final class TextGrid implements GridFile {
     private static final String VARIABLE = "value";
 
+    private static final Pattern UNIT = Pattern.compile(".*?_(kg_m_?2|[cm]?m|[hk]?pa|dbar)");
+
     private final Path file;
 
     TextGrid(Path file) {
@@ -35,7 +40,29 @@ final class TextGrid implements GridFile {
 
     @Override
     public String unit(String variable) {
-        return "";
+        try (TableReader table = open()) {
+            return !table.hasHeader()
+                    ? ""
+                    : valueColumns(table.header()).stream()
+                            .map(index -> UNIT.matcher(table.header().names().get(index)))
+                            .filter(Matcher::matches)
+                            .map(name -> name.group(1).replaceFirst("kg_m_?2", "kg/m2"))
+                            .findFirst()
+                            .orElse("");
+        }
+    }
+
+    private TableReader open() {
+        return TableReader.open(
+                file,
+                header -> header.has(Column.LONGITUDE) && header.has(Column.LATITUDE),
+                cells -> Cells.countNumeric(cells) >= 3);
+    }
+
+    private static List<Integer> valueColumns(Header header) {
+        return header.others(Column.LONGITUDE, Column.LATITUDE).stream()
+                .filter(index -> !header.names().get(index).matches("time|date|index"))
+                .toList();
     }
 
     @Override
@@ -67,19 +94,17 @@ final class TextGrid implements GridFile {
 
     /** Longitude, latitude and value of each row, if a header names the columns. */
     private Optional<List<double[]>> namedPoints() {
-        try (TableReader table = TableReader.open(
-                file,
-                header -> header.has(Column.LONGITUDE) && header.has(Column.LATITUDE),
-                cells -> Cells.countNumeric(cells) >= 3)) {
+        try (TableReader table = open()) {
             if (!table.hasHeader() || !table.hasNext() || table.peek().cells().size() >= 6) {
                 return Optional.empty();
             }
             Header header = table.header();
             Column.Found longitude = header.find(Column.LONGITUDE, 0);
             Column.Found latitude = header.find(Column.LATITUDE, 1);
-            List<Integer> others = header.others(Column.LONGITUDE, Column.LATITUDE);
+            List<Integer> others = valueColumns(header);
             if (others.size() != 1) {
-                if (longitude.index() < latitude.index() && table.peek().cells().size() == 3) {
+                if (table.peek().cells().size() == 3) {
+                    table.dropLooseHeader(Column.LONGITUDE, Column.LATITUDE);
                     return Optional.empty();
                 }
                 throw header.error(
@@ -138,10 +163,15 @@ final class TextGrid implements GridFile {
                             + longitudes.length + "; it may be cut off. Write NaN for missing values");
         }
         double[] values = new double[rows.size()];
-        rows.forEach(row -> values[
-                        Arrays.binarySearch(latitudes, row[1] + 0.0) * longitudes.length
-                                + Arrays.binarySearch(longitudes, row[0] + 0.0)] =
-                row[2]);
+        BitSet filled = new BitSet();
+        for (double[] row : rows) {
+            int place = Arrays.binarySearch(latitudes, row[1] + 0.0) * longitudes.length
+                    + Arrays.binarySearch(longitudes, row[0] + 0.0);
+            InputException.require(
+                    !filled.get(place), file + ": gives longitude " + row[0] + ", latitude " + row[1] + " twice");
+            filled.set(place);
+            values[place] = row[2];
+        }
         return new Slice(latitudes, longitudes, values);
     }
 

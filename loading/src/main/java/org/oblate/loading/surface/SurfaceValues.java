@@ -131,8 +131,9 @@ public record SurfaceValues(Path file, SurfaceKind kind, List<Point> points, lon
                 }
                 Header header = table.header();
                 SurfaceKind kind = choose(wanted, each -> header.has(each.column()));
-                if (header.has(Column.HEIGHT)
-                        && header.names().stream().noneMatch(name -> name.matches("height_k?m"))) {
+                if (header.names().stream()
+                        .anyMatch(name ->
+                                name.matches("h|h_k?m|(hgt|height|elev|alt|ell).*") && !name.matches("height_k?m"))) {
                     throw new InputException(
                             file, "has a column of heights that is not height_m, in metres above the ellipsoid");
                 }

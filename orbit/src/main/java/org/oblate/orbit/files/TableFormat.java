@@ -1,11 +1,9 @@
 package org.oblate.orbit.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,9 +24,8 @@ import org.oblate.orbit.reference.TimeSystem;
  * the user, and the header must not contradict them. Further columns are ignored.
  */
 final class TableFormat implements OrbitFormat {
-    private static final Pattern DAY_NAME = Pattern.compile("(.*_)?(mjd|week|date|day)(_.*)?");
-    private static final Pattern TIME_NAME =
-            Pattern.compile("(.*_)?(t|\\w*time|timestamp|epoch|s|secs?|seconds?|so[dw]|tow|utc|gpst?|tai|tt)(_.*)?");
+    private static final Pattern STATED_SCALE = Pattern.compile("time_(?:scale|system)_(?:is_)?([a-z]+)");
+    private static final Pattern STATED_FRAME = Pattern.compile("frame_(?:is_)?([a-z]+)");
 
     @Override
     public boolean recognises(List<String> head) {
@@ -39,7 +36,8 @@ final class TableFormat implements OrbitFormat {
 
     /** A first record with one damaged cell must fail, and not pass as a title. */
     private static boolean isRow(List<String> cells) {
-        long numbers = Cells.countNumeric(cells);
+        long numbers = Cells.countNumeric(cells)
+                + cells.stream().filter("nan"::equalsIgnoreCase).count();
         return numbers >= 2 && 2 * numbers >= cells.size();
     }
 
@@ -61,7 +59,7 @@ final class TableFormat implements OrbitFormat {
                 List.of());
         try (TableReader table = TableReader.open(file, TableFormat::isHeader, TableFormat::isRow)) {
             if (table.hasNext()) {
-                checkNames(table.header(), stated);
+                checkNames(table, stated);
                 dropLooseHeader(table, format);
                 readRows(table, new TimeCells(format, stated.timeSystem()), sink);
             }
@@ -77,13 +75,21 @@ final class TableFormat implements OrbitFormat {
         }
     }
 
-    private static void checkNames(Header header, OrbitHeader stated) {
-        Set<String> words = header.names().stream()
-                .flatMap(name -> Stream.of(name.split("_", -1)))
-                .collect(Collectors.toSet());
-        List<TimeSystem> scales = Stream.of(TimeSystem.values())
-                .filter(scale -> words.contains(scale.name().toLowerCase(Locale.ROOT)))
-                .toList();
+    /** In the columns' names, and in remarks such as "Time scale: UTC". */
+    private static void checkNames(TableReader table, OrbitHeader stated) {
+        Header header = table.header();
+        String remarks =
+                table.preamble().stream().map(line -> Cells.name(line.text())).collect(Collectors.joining(" "));
+        String all = Stream.concat(
+                        header.names().stream(),
+                        Stream.of(STATED_SCALE, STATED_FRAME)
+                                .flatMap(pattern -> pattern.matcher(remarks).results())
+                                .map(match -> match.group(1)))
+                .collect(Collectors.joining("_"))
+                .replaceAll("[xyz]_(j|eme)2000", "eci");
+        List<String> words = new ArrayList<>(List.of(all.split("_", -1)));
+        words.addAll(remarks.matches(".*frame_(j|eme)2000.*") ? List.of("eci") : List.of());
+        List<TimeSystem> scales = TimeColumns.scalesIn(all);
         if (!scales.isEmpty() && !scales.contains(stated.timeSystem())) {
             throw header.error("the header names the time scale " + scales.get(0) + ", which contradicts --time-scale");
         }
@@ -95,70 +101,41 @@ final class TableFormat implements OrbitFormat {
         }
     }
 
-    /** Words such as "GPS time x y z" are no names of columns. They do no harm where they keep the usual order. */
+    /** Columns without names may follow those with. */
     private static void dropLooseHeader(TableReader table, TimeFormat format) {
         Header header = table.header();
-        if (header.isAbsent()) {
-            return;
-        }
-        Column.Found x = header.find(Column.X, 0);
-        boolean usualOrder = x.factor() == 1
-                && x.index() > 0
-                && header.find(Column.Y, 0).index() > x.index()
-                && header.find(Column.Z, 0).index() > header.find(Column.Y, 0).index();
-        int cells = table.peek().cells().size();
-        if (header.names().size() > cells || (header.names().size() < cells && x.index() != format.columns)) {
-            if (!usualOrder) {
-                throw header.error(
-                        "the header has " + header.names().size() + " names, and the first row " + cells + " cells");
+        int spare = table.peek().cells().size() - header.names().size();
+        if (!header.isAbsent()
+                && (spare < 0 || (spare > 0 && header.find(Column.X, 0).index() != format.columns))) {
+            if (header.find(Column.X, 0).index() == 0) {
+                throw header.error("the header has " + header.names().size() + " names, and the first row "
+                        + (spare + header.names().size()) + " cells");
             }
-            table.rename(List.of());
+            table.dropLooseHeader(Column.X, Column.Y, Column.Z);
         }
     }
 
     private static void readRows(TableReader table, TimeCells times, EpochSink sink) {
         Header header = table.header();
-        List<Integer> time = timeColumns(table.peek(), times.format());
+        List<Integer> time = TimeColumns.of(table.peek(), times.format(), times.system());
         Column.Found x = header.find(Column.X, time.size());
         Column.Found y = header.find(Column.Y, time.size() + 1);
         Column.Found z = header.find(Column.Z, time.size() + 2);
         int needed = 1 + Math.max(Collections.max(time), Math.max(x.index(), Math.max(y.index(), z.index())));
         while (table.hasNext()) {
             Row row = table.next(needed);
-            sink.accept(
-                    times.parse(
-                            row.line(),
-                            time.stream()
-                                    .map(index -> row.text(index, "the time"))
-                                    .toList()),
-                    new Vector3D(row.number(x), row.number(y), row.number(z)),
-                    PositionCovariance.UNKNOWN);
+            List<String> epoch =
+                    time.stream().map(index -> row.text(index, "the time")).toList();
+            boolean missing =
+                    Stream.of(x, y, z).allMatch(axis -> Cells.isMissing(row.text(axis.index(), axis.label())));
+            if (times.system() == TimeSystem.UTC && epoch.get(epoch.size() - 1).contains("23:59:60")) {
+                sink.reject("leap_second");
+            } else {
+                sink.accept(
+                        times.parse(row.line(), epoch),
+                        missing ? Vector3D.ZERO : new Vector3D(row.number(x), row.number(y), row.number(z)),
+                        PositionCovariance.UNKNOWN);
+            }
         }
-    }
-
-    /** The day or week first. A date may have its time of day in a column of its own. */
-    private static List<Integer> timeColumns(Row first, TimeFormat format) {
-        Header header = first.header();
-        List<Integer> candidates = header.isAbsent()
-                ? List.of(0, 1)
-                : header.others(Column.X, Column.Y, Column.Z).stream()
-                        .sorted(Comparator.comparingInt(
-                                index -> rank(header.names().get(index))))
-                        .toList();
-        boolean clockApart = format == TimeFormat.ISO
-                && candidates.size() > 1
-                && first.text(candidates.get(1), "x").matches("\\d\\d?:\\d\\d.*");
-        int count = clockApart ? 2 : format.columns;
-        if (candidates.size() < count) {
-            throw header.error("the header lacks a column for the time");
-        }
-        return candidates.subList(0, count);
-    }
-
-    private static int rank(String name) {
-        if (DAY_NAME.matcher(name).matches() && !name.matches("(s|secs?|seconds?|time)_.*")) {
-            return 0;
-        }
-        return TIME_NAME.matcher(name).matches() && !name.matches(".*m_s\\d?") ? 1 : 2;
     }
 }

@@ -36,11 +36,11 @@ public enum TimeFormat {
                 switch (this) {
                     case MJD -> TimeTag.parseMjd(line, first);
                     case MJD_SECONDS ->
-                        since(TimeTag.dayOfMjd(line.parseInteger(first, "the MJD")), 0, line, fields.get(1));
+                        since(TimeTag.dayOfMjd(line.parseWhole(first, "the MJD")), 0, line, fields.get(1));
                     case J2000_SECONDS -> since(J2000_DAY, 43_200, line, first);
                     case GPS_SECONDS -> since(GPS_START, 0, line, first);
                     case GPS_WEEK ->
-                        since(GPS_START.plusWeeks(line.parseInteger(first, "the GPS week")), 0, line, fields.get(1));
+                        since(GPS_START.plusWeeks(line.parseWhole(first, "the GPS week")), 0, line, fields.get(1));
                     case ISO -> throw new IllegalStateException("a date is no count");
                 };
         return ofSpaceAge(line, first, time);

@@ -69,7 +69,7 @@ public final class RateTable {
 
     private static List<ObservedRate> ratesIn(Row row) {
         Line line = row.line();
-        String name = row.name(row.header().names().indexOf("satellite"));
+        String name = row.name(row.header().indexOf("satellite"));
         double a = row.number("a_km");
         double e = row.number("e");
         double i = row.number("i_deg");

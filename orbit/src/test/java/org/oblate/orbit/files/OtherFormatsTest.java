@@ -72,6 +72,44 @@ class OtherFormatsTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "MJD>mjd_utc,mjd_gps,x,y,z/54679.49984,54679.5,7e6,1,2",
+                "MJD_SECONDS>z,y,x,sod,day_of_year,mjd/2,1,7e6,43200,214,5.4679e+04",
+                "GPS_WEEK>week,day,sow,x_km,y_m,z_mm/1490,5,475200,7000,1,2000",
+                "GPS_SECONDS>gps_week,gps_seconds,x,y,z/1490,901627200,7e6,1,2",
+                "J2000_SECONDS>,x,y,z,sigma/270864000,7e6,1,2,0.1",
+                "ISO>year,month,day,hour,minute,second,x,y,z/2008,8,1,12,0,0,7e6,1,2",
+                "ISO>2008 08 01 11 59 50.0 NaN NaN NaN/2008 08 01 12 00 00.0 7e6 1 2",
+                "ISO>GPS time x y z/1.8.2008 12:00:00 7e6 1 2"
+            })
+    void theTimeIsFoundAmongOtherColumns(TimeFormat format, String text) throws IOException {
+        read(text.replace('/', '\n') + "\n", STATED.withTimeFormat(format));
+
+        assertThat(epochs).singleElement().satisfies(epoch -> {
+            assertThat(epoch.time()).hasToString("2008-08-01T12:00:00");
+            assertThat(epoch.position()).isEqualTo(new Vector3D(7e6, 1, 2));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "MJD>date,x,y,z/43709.5,7e6,1,2>names no column for the MJD",
+                "MJD>mjd1,mjd2,x,y,z/54679.5,54679.6,7e6,1,2>could each be the MJD",
+                "MJD_SECONDS>mjd,fraction,x,y,z/54679,0.5,7e6,1,2>no column for the seconds",
+                "ISO>date,time,ms,x,y,z/2008-08-01,12:00:00,500,7e6,1,2>holds a part of the time",
+                "MJD># Time scale: UTC/54679.5 7e6 1 2>names the time scale UTC",
+                "MJD>mjd,x_j2000,y_j2000,z_j2000/54679.5,7e6,1,2>names a celestial frame"
+            })
+    void aDoubtfulTimeOrFrameIsRefused(TimeFormat format, String text, String cause) {
+        assertThatThrownBy(() -> read(text.replace('/', '\n') + "\n", STATED.withTimeFormat(format)))
+                .hasMessageContaining(cause);
+    }
+
     @Test
     void tablesMustBeDescribedAndDescriptionsMustNotContradict() {
         assertThatThrownBy(() -> read("270820800 7e6 0 0\n", STATED))

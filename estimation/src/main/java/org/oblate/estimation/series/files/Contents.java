@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.Line;
@@ -17,6 +18,9 @@ import org.oblate.estimation.series.SeriesQuantity;
 final class Contents {
     /** Squares of larger numbers, and of their inverses, would overflow in a fit. */
     private static final double LARGEST = 1e100;
+
+    private static final Set<Double> FILL_VALUES =
+            Set.of(-999.0, -999.9, -999.99, -999.999, -9999.0, -9999.9, -9999.99, -99_999.0);
 
     final String format;
     final Map<SeriesQuantity, List<DatedValue>> columns = new LinkedHashMap<>();
@@ -42,6 +46,10 @@ final class Contents {
         if (Math.abs(value.value()) > LARGEST || value.sigma() > LARGEST) {
             throw line.error(
                     quantity + " or its sigma is over " + LARGEST + "; leave a missing value empty, or write NaN");
+        }
+        if (FILL_VALUES.contains(value.value())) {
+            throw line.error(quantity + " is " + value.value()
+                    + ", which looks like a fill value; leave a missing value empty, or write NaN");
         }
         if (Double.isNaN(value.value())) {
             missing.merge(quantity, 1, Integer::sum);

@@ -44,13 +44,12 @@ final class NamedColumns {
         if (!texts.isEmpty()) {
             contents.notes.add("columns without numbers are left out: " + String.join(", ", texts));
         }
-        List<String> values = numeric.stream()
-                .filter(name -> numeric.stream()
-                        .noneMatch(other -> !other.equals(name)
-                                && sigmaOf(other, table.names()).equals(Optional.of(name))))
-                .toList();
         Map<String, Optional<String>> sigmas =
-                values.stream().collect(Collectors.toMap(name -> name, name -> sigmaOf(name, table.names())));
+                numeric.stream().collect(Collectors.toMap(name -> name, name -> sigmaOf(name, table.names())));
+        Set<String> sigmaColumns =
+                sigmas.values().stream().flatMap(Optional::stream).collect(Collectors.toSet());
+        List<String> values =
+                numeric.stream().filter(name -> !sigmaColumns.contains(name)).toList();
         TableTimes times = new TableTimes(table.names());
         table.rows().forEach(times::learnFrom);
         for (Row row : table.rows()) {
@@ -83,13 +82,20 @@ final class NamedColumns {
 
     /** NAME_sigma, sigma_NAME, x_sigma_mm for x_mm, or a bare sigma in the next column. */
     private static Optional<String> sigmaOf(String name, List<String> names) {
-        return Stream.of(name + "_sigma", "sigma_" + name, name.replaceFirst("_(?=[^_]+$)", "_sigma_"))
+        return Stream.of(
+                        name + "_sigma",
+                        "sigma_" + name,
+                        name + "_err",
+                        name + "_error",
+                        name + "_std",
+                        name.replaceFirst("_(?=[^_]+$)", "_sigma_"))
                 .filter(each -> !each.equals(name) && names.contains(each))
                 .findFirst()
                 .or(() -> names.stream()
                         .skip(names.indexOf(name) + 1L)
                         .limit(1)
-                        .filter("sigma"::equals)
+                        .filter(next -> next.matches("sigma|err(or)?|std")
+                                || next.equals("sigma" + name.replaceFirst("^.*(?=_[^_]+$)", "")))
                         .findFirst());
     }
 

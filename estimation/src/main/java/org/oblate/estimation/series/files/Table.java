@@ -32,9 +32,11 @@ record Table(List<String> names, List<Row> rows, List<String> warnings) {
                         + String.join(",", table.header().names())
                         + ", and its times as the middles of their spans; state them with --columns");
             }
+            table.rename(plainNames(table.header()));
             List<String> names = table.header().names();
             if (!TableTimes.areNamedIn(names)) {
-                throw table.header()
+                throw table.peek()
+                        .line()
                         .error("none of the stated columns " + String.join(",", names) + " is date, year or mjd");
             }
             List<Row> rows = new ArrayList<>();
@@ -44,7 +46,20 @@ record Table(List<String> names, List<Row> rows, List<String> warnings) {
     }
 
     private static boolean isHeader(Header header) {
-        return header.names().size() > 1 && TableTimes.areNamedIn(header.names());
+        return header.names().size() > 1 && !header.isProse() && TableTimes.areNamedIn(plainNames(header));
+    }
+
+    /** "Time (UTC)" is time. An unnamed first column, as pandas writes its index, is the date unless another is. */
+    private static List<String> plainNames(Header header) {
+        List<String> names = new ArrayList<>(header.names().stream()
+                .map(name -> name.replaceFirst(
+                                "^(mjd|date|time|epoch|year|t)_(utc|gps|tt|ut|years?|yr|days?|decimal)$", "$1")
+                        .replaceFirst("^mon$", "month"))
+                .toList());
+        if (!names.isEmpty() && names.get(0).isEmpty() && !TableTimes.areNamedIn(names)) {
+            names.set(0, "date");
+        }
+        return names;
     }
 
     private static boolean isRow(List<String> cells) {

@@ -2,7 +2,10 @@ package org.oblate.estimation.series.files;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import org.oblate.core.table.Cells;
 import org.oblate.core.table.Dates;
 import org.oblate.core.table.Row;
 import org.oblate.core.text.Line;
@@ -28,7 +31,7 @@ final class TableTimes {
             "yr",
             "month");
 
-    private static final List<String> PARTS = List.of("start", "end", "day");
+    private static final List<String> PARTS = List.of("start", "end", "day", "hour", "minute", "second");
 
     private final Dates dates = new Dates();
     private final List<String> names;
@@ -88,14 +91,33 @@ final class TableTimes {
         if (name.equals("date") && row.text("time").contains(":")) {
             return text + "T" + row.text("time");
         }
-        if (name.matches("year|yr") && names.contains("month") && !text.contains(".")) {
-            return text + "-" + row.text("month").replaceFirst("^\\d$", "0$0")
-                    + (names.contains("day") ? "-" + row.text("day") : "");
+        if (name.equals("month") && text.matches("\\d{4}\\.\\d*")) {
+            throw row.line()
+                    .error("the month '" + text
+                            + "' may be a decimal year or yyyy.mm; write it as yyyy-mm, or name the column year");
         }
-        if (name.matches("year|yr") && !text.contains(".") && (names.contains("day") || names.contains("doy"))) {
+        boolean wholeYear = name.matches("year|yr")
+                && Cells.looksNumeric(text)
+                && text.indexOf('-') < 0
+                && row.number(name) % 1 == 0;
+        if (wholeYear && names.contains("month")) {
+            return fromParts(row, (int) row.number(name));
+        }
+        if (wholeYear && (names.contains("day") || names.contains("doy"))) {
             throw row.line()
                     .error("a year and a day without a month are not read; give a date, a decimal year or an MJD");
         }
         return text;
+    }
+
+    private String fromParts(Row row, int year) {
+        Function<String, String> part = name -> names.contains(name)
+                ? String.format(Locale.ROOT, "%02d", row.line().parseWhole(row.text(name), "the " + name))
+                : "00";
+        return year + "-" + (row.text("month").matches("\\p{L}+") ? row.text("month") : part.apply("month"))
+                + (names.contains("day") ? "-" + part.apply("day") : "")
+                + (names.contains("hour")
+                        ? "T" + part.apply("hour") + ":" + part.apply("minute") + ":" + part.apply("second")
+                        : "");
     }
 }

@@ -76,6 +76,8 @@ class SeriesFileTest {
                 "2O20.1 -4.8417e-4~2020.2 -4.8417e-4|:1: the time '2O20.1'",
                 "date,c20~2020-01-01,|holds no values",
                 "date,a|no rows",
+                "month,a~2010.01,1|may be a decimal year or yyyy.mm",
+                "date,a~2020-01-15,-9999|looks like a fill value",
                 "some prose|is no series",
                 "GRCOF2 2 0 1e-4 0 1e-11 0 20200101 20200201|:1: is no GRCOF2 record of degree 1"
             })
@@ -138,5 +140,20 @@ class SeriesFileTest {
         assertThat(read.warnings()).isEmpty();
         assertThatThrownBy(() -> SeriesFile.read(file(note + "~58010.0 -4.841653e-4")))
                 .hasMessageContaining(":10: the line ends before column 5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# year month day x_mm x_mm_err~# Date of creation: unknown~2.02e+03 2.0e+00 1.5e+01 3.0 0.5",
+                "Date,Time (UTC),X (mm),Sigma (mm)~2020-02-15,12:00,3,0.5",
+                ",x,sigma~,mm,mm~2020-02-15 12:00:00,3,0.5",
+                "Geocenter time series~year;mon;day;hour;x_mm;sigma~2020;Feb;15;12;3;0,5"
+            })
+    void oneValueInManyLayouts(String text) {
+        assertThat(SeriesFile.read(file(text)).series()).singleElement().satisfies(series -> {
+            assertThat(series.quantity().name()).isEqualTo("x_mm");
+            assertThat(series.values()).containsExactly(DatedValue.at(LocalDateTime.of(2020, 2, 15, 12, 0), 3, 0.5));
+        });
     }
 }
