@@ -87,7 +87,7 @@ public final class Benchmarks {
                                 "--sampling=10",
                                 "--days=" + days),
                         folder);
-                for (String heap : List.of("", "-Xmx200m")) {
+                for (String heap : List.of("", "-Xmx250m")) {
                     System.out.println(Job.run(
                                     launcher,
                                     heap,

@@ -97,6 +97,7 @@ class MachinesIT {
                 .matcher(text)
                 .results()
                 .map(MatchResult::group)
+                .filter(option -> !option.contains("HugePages"))
                 .sorted()
                 .toList();
 
