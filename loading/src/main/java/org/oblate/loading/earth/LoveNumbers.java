@@ -111,7 +111,7 @@ public final class LoveNumbers {
             throw new InputException(file, "is no table of load Love numbers from degree 1 on");
         }
         double[] second = Objects.requireNonNull(table.get(2));
-        if (second[0] > -0.5 || Math.abs(second[2] + 0.3) > 0.15 || Math.abs(second[1] - 0.023) > 0.015) {
+        if (second[0] > -0.5 || Math.abs(second[2] + 0.3) > 0.15 || Math.abs(second[1]) > 0.038) {
             throw new InputException(
                     file,
                     "h, l and k of degree 2 are " + Arrays.toString(second)
