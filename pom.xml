@@ -102,7 +102,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx3g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <oblate.root>${maven.multiModuleProjectDirectory}</oblate.root>
@@ -143,7 +143,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <argLine>-Xmx3g -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <oblate.root>${maven.multiModuleProjectDirectory}</oblate.root>

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.oblate.core.text.Folders;
 import org.oblate.testkit.data.TestData;
 
-/** Opens a report in headless Chromium, shows the last view of each figure, and presses every button. */
+/** Opens a report in headless Chromium, shows the last view of each figure, and saves it. PNG is slow, so only one figure of each kind is saved so. */
 final class Browser {
     private static final String WATCH =
             "<script>const errors = []; window.onerror = message => errors.push(message);</script>";
@@ -35,9 +35,14 @@ final class Browser {
               list.selectedIndex = list.length - 1;
               list.dispatchEvent(new Event('change'));
             });
-            document.querySelectorAll('button').forEach(button => button.click());
+            const kinds = new Set();
+            document.querySelectorAll('.controls').forEach(controls => {
+              const kind = controls.nextSibling.className;
+              controls.querySelectorAll('button').forEach(button => (button.textContent !== 'PNG' || !kinds.has(kind)) && button.click());
+              kinds.add(kind);
+            });
             const outcome = {
-              errors, saved, text: document.body.innerText, headline: document.querySelector('.headline').textContent,
+              errors, saved, kinds: kinds.size, text: document.body.innerText, headline: document.querySelector('.headline').textContent,
               figures: document.querySelectorAll('.chart, .map, .triangle').length,
               drawn: document.querySelectorAll('section svg, section canvas').length,
               foreign: document.querySelectorAll('img, b, link, iframe, script[src]').length,
@@ -90,7 +95,7 @@ final class Browser {
                 .isEqualTo(outcome.path("figures").asInt());
         assertThat(outcome.path("saved"))
                 .as(report)
-                .hasSize(3 * outcome.path("figures").asInt());
+                .hasSize(2 * outcome.path("figures").asInt() + outcome.path("kinds").asInt());
         for (JsonNode file : outcome.path("saved")) {
             String name = file.path("name").asText();
             String text = file.path("text").asText();

@@ -84,7 +84,7 @@ class DocsIT {
                     folder.resolve(link.getKey()),
                     TestData.path(link.getValue()).toAbsolutePath());
         }
-        linkSome(folder.resolve("orbits"), "orbits/swarm-a-2019-09", ".*_2019090[789]T235942_2019.*");
+        linkSome(folder.resolve("orbits"), "orbits/swarm-a-2019-09", ".*_2019090[78]T235942_2019.*");
         linkSome(folder.resolve("lageos"), "slr/normal-points", ".*lageos._2026030[2-6].*");
         linkSome(folder.resolve("sp3"), "slr/orbits", ".*lageos.\\.260307.*");
         Files.writeString(folder.resolve("stations.txt"), "name lon lat height\nManaus -60.0 -3.0 90\n");

@@ -15,9 +15,10 @@ class LoadExamplesTest {
                 .map(line -> Double.parseDouble(line.get(1)))
                 .toList();
 
+        // A basin of degree 15 sinks by about 3 % of its water height, which swings by some 10 cm in GLDAS.
         assertThat(uplift).hasSize(12);
-        assertThat(uplift.get(3)).as("April").isBetween(-20.0, -4.0);
-        assertThat(uplift.get(8)).as("September").isBetween(4.0, 20.0);
+        assertThat(uplift.get(3)).as("April").isBetween(-8.0, -1.5);
+        assertThat(uplift.get(8)).as("September").isBetween(1.5, 8.0);
     }
 
     @Test
