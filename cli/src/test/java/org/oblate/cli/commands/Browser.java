@@ -95,7 +95,8 @@ final class Browser {
                 .isEqualTo(outcome.path("figures").asInt());
         assertThat(outcome.path("saved"))
                 .as(report)
-                .hasSize(2 * outcome.path("figures").asInt() + outcome.path("kinds").asInt());
+                .hasSize(2 * outcome.path("figures").asInt()
+                        + outcome.path("kinds").asInt());
         for (JsonNode file : outcome.path("saved")) {
             String name = file.path("name").asText();
             String text = file.path("text").asText();

@@ -58,7 +58,6 @@ class FieldFromGradientsTest {
                 .get(0);
 
         double sigma = Double.parseDouble(printed.get(4));
-        System.out.println("J2 from gradients: " + printed);
         assertThat(sigma).as("against a change of 1e-7").isLessThan(1e-9);
         assertThat(Double.parseDouble(printed.get(2))).isCloseTo(j2, within(3 * sigma));
     }

@@ -55,6 +55,9 @@ public final class GradientEstimator {
     private static final double TOLERANCE = 0.001;
     private static final int ROUGH_ITERATIONS = 10;
 
+    /** The signal of a field this smooth is a few spectral lines. A filter fitted to them would notch them out for good. */
+    private static final int MAX_DEGREE_OF_LINES = 60;
+
     private final GradientTrack track;
     private final GravityModel background;
     private final GravityField apriori;
@@ -101,8 +104,10 @@ public final class GradientEstimator {
                 settings.degree(),
                 Math.min(ROUGH_ORDER, settings.filterOrder()),
                 settings.driftTerms());
-        GradientNoise latest = new GradientNoise(reduced, reduced, rough, FIRST_LIMIT);
-        List<Stretch> residuals = reduced;
+        List<Stretch> residuals = rough.filterOrder() > 0 && settings.degree() <= MAX_DEGREE_OF_LINES
+                ? lessUnweightedFit(reduced, model, regularisation)
+                : reduced;
+        GradientNoise latest = new GradientNoise(reduced, residuals, rough, FIRST_LIMIT);
         boolean settled = false;
         for (int round = 0; round < MAX_ROUNDS && !settled; round++) {
             log.accept("Solving roughly, for the noise");
@@ -124,6 +129,19 @@ public final class GradientEstimator {
                     track.components().get(c),
                     Medians.of(reduced.stream().flatMapToDouble(stretch -> Arrays.stream(stretch.values[component]))));
         }
+    }
+
+    private List<Stretch> lessUnweightedFit(List<Stretch> reduced, GradientModel model, Regularisation regularisation) {
+        GradientSettings white =
+                new GradientSettings(settings.minDegree(), settings.degree(), 0, settings.driftTerms());
+        GradientNoise screened = new GradientNoise(reduced, reduced, white, FIRST_LIMIT);
+        ConjugateGradients first = new ConjugateGradients(apriori, settings.minDegree(), regularisation, workers);
+        first.iterate(
+                new WhitenedGradients(model, screened.kept, screened.filters, white, workers),
+                ROUGH_TOLERANCE,
+                ROUGH_ITERATIONS,
+                error -> {});
+        return less(reduced, model, settings.withHeldDegrees(first.corrections()));
     }
 
     private static DoubleConsumer step(Consumer<String> log) {
