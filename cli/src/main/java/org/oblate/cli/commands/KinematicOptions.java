@@ -85,9 +85,9 @@ final class KinematicOptions {
                 .withDegrees(minDegree, degree)
                 .withWeights(weights)
                 .withEmpiricalTerms(empirical)
-                .withArcLength(minutes(arcLength))
-                .withMaxGap(minutes(maxGap))
-                .withKnotSpacing(minutes(knotSpacing))
+                .withArcLength(minutes("--arc-length", arcLength))
+                .withMaxGap(minutes("--max-gap", maxGap))
+                .withKnotSpacing(minutes("--knot-spacing", knotSpacing))
                 .withScreening(!noScreening)
                 .withCondensing(!allRows);
         if (!forceSigma.isEmpty()) {
@@ -100,7 +100,8 @@ final class KinematicOptions {
         return positionSigma == null ? settings : settings.withPositionSigma(positionSigma);
     }
 
-    private static Duration minutes(double minutes) {
+    private static Duration minutes(String option, double minutes) {
+        InputException.require(Double.isFinite(minutes), option + " needs a number of minutes, not " + minutes);
         return Duration.ofMillis(Math.round(minutes * 60_000));
     }
 }

@@ -62,7 +62,7 @@ record NormalInput(
         }
         InputException.require(
                 window > 1 && window <= 10_000 && period != SolutionPeriod.ALL,
-                "--window needs a positive count, and --period week, month or year");
+                "--window needs a count from 1 to 10000, and --period week, month or year");
         ChronoUnit unit = period == SolutionPeriod.WEEK
                 ? ChronoUnit.WEEKS
                 : period == SolutionPeriod.MONTH ? ChronoUnit.MONTHS : ChronoUnit.YEARS;

@@ -203,6 +203,7 @@ class CombineCommandTest {
         combine("champ-own", "--period week --window 2").succeeds();
         assertThat(results().fieldNames()).containsExactly("2005-01-06_2005-01-11.gfc");
         combine("champ-own", "--period week --window 3").refuses("fewer than the 3 periods");
+        combine("champ-own", "--period week --window 2147483647").refuses("from 1 to 10000");
     }
 
     @Test

@@ -185,6 +185,7 @@ class EstimateCommandTest {
                 .refuses("built-in reference data has no ocean tides");
         estimate(orbit(), "out", "--forces wind").refuses("'wind' is not one of");
         estimate(orbit(), "out", "--empirical 2").refuses("0, 1, 3, 5 or 10");
+        estimate(orbit(), "out", "--max-gap NaN").refuses("--max-gap needs a number of minutes");
         Invocation.of("estimate --data builtin", orbit(), "--background", orbit())
                 .refuses("not an ICGEM gravity field");
         Invocation.of("estimate", orbit(), "--background", orbit()).refuses("no reference data", "oblate data fetch");
