@@ -20,14 +20,15 @@ import org.oblate.testkit.data.TestData;
 import org.orekit.time.AbsoluteDate;
 
 class ReferenceDataTest {
-    private static final Path FOLDER = TestData.path("orekit-data");
     private static final Vector3D POSITION = new Vector3D(4e6, -3e6, 4.6e6);
+
+    private final Path folder = TestData.path("orekit-data");
 
     /** The last day ends with a leap second. */
     @ParameterizedTest
     @ValueSource(strings = {"2002-03-01", "2019-09-03", "2016-12-31"})
     void sampledOrientationGivesOrekitsPositionsAndForces(LocalDate day) {
-        ReferenceData data = ReferenceData.inFolder(FOLDER, new DaySpan(day, day.plusDays(1)));
+        ReferenceData data = ReferenceData.inFolder(folder, new DaySpan(day, day.plusDays(1)));
         AbsoluteDate origin = TimeSystem.GPS.startOf(day, data.timeScales());
         DoubleFunction<Rotation> sampled = data.toCelestialFrom(origin);
         FieldAttraction field = new FieldAttraction(SyntheticFields.earthLike(30, 1));
@@ -44,11 +45,11 @@ class ReferenceDataTest {
 
     @Test
     void readingOnlyTheSpanChangesNothingWithinIt() {
-        ReferenceData whole = ReferenceData.inFolder(FOLDER);
+        ReferenceData whole = ReferenceData.inFolder(folder);
         LocalDate last = whole.earthOrientationSpan().last();
         for (DaySpan span :
                 List.of(new DaySpan(LocalDate.of(2008, 8, 1), LocalDate.of(2008, 8, 7)), new DaySpan(last, last))) {
-            ReferenceData narrow = ReferenceData.inFolder(FOLDER, span);
+            ReferenceData narrow = ReferenceData.inFolder(folder, span);
             AbsoluteDate date =
                     TimeSystem.UTC.startOf(span.last(), whole.timeScales()).shiftedBy(80_000);
 
@@ -62,7 +63,7 @@ class ReferenceDataTest {
                     .isEqualTo(whole.firstPredictedDay().filter(day -> !day.isAfter(span.last())));
         }
         DaySpan beyond = new DaySpan(last, last.plusDays(20));
-        assertThatThrownBy(() -> ReferenceData.inFolder(FOLDER, beyond).requireEarthOrientation(beyond))
+        assertThatThrownBy(() -> ReferenceData.inFolder(folder, beyond).requireEarthOrientation(beyond))
                 .hasMessageContaining("it covers " + whole.earthOrientationSpan());
     }
 }
