@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.oblate</groupId>
   <artifactId>oblate</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Measures how the Earth's gravity field changes, from the motion of satellites.</description>
   <licenses>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.oblate</groupId>
     <artifactId>oblate</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>oblate-examples</artifactId>
   <description>Short programs that use the library.</description>

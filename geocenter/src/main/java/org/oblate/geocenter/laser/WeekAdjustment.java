@@ -19,6 +19,7 @@ import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.numerics.Rows;
 import org.oblate.estimation.combining.Elimination;
 import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
@@ -203,6 +204,11 @@ final class WeekAdjustment {
 
     SymmetricMatrix covariance(List<Unknown> chosen) {
         return covariance.select(chosen.stream().mapToInt(this::place).toArray());
+    }
+
+    /** The solved equations. Their observations are the ranges in use, the priors and the conditions. */
+    NormalSystem system() {
+        return sum(true).system();
     }
 
     /** The equations of the Stokes coefficients, with all else eliminated. */
