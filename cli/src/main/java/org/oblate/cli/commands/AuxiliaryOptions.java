@@ -24,6 +24,17 @@ import picocli.CommandLine.Option;
 
 /** The inputs of 'estimate' beside the orbit and the background. */
 final class AuxiliaryOptions {
+    /** A {@link Spacecraft}, or another way. */
+    enum Shape {
+        CHAMP,
+        GRACE,
+        GRACE_FO,
+        GOCE,
+        SWARM,
+        GENERIC,
+        NONE
+    }
+
     @Option(
             names = "--accelerometer",
             paramLabel = "PATH",
@@ -38,9 +49,15 @@ final class AuxiliaryOptions {
             names = "--spacecraft",
             paramLabel = "NAME",
             description =
-                    "Model drag and radiation pressure instead, with estimated scales: champ, grace, grace-fo, goce or swarm.")
+                    "The shape on which drag and radiation pressure are modelled: champ, grace, grace-fo, goce, swarm, generic or none. Default: the one that the orbit names, else generic; none with an accelerometer or --forces none.")
     @Nullable
-    Spacecraft spacecraft;
+    Shape spacecraft;
+
+    @Option(
+            names = "--crust-fixed",
+            description =
+                    "The positions count from the crust, as those from GNSS products in the IGS convention do: add the ocean tides' geocenter motion.")
+    boolean crustFixed;
 
     @Mixin
     DealiasingOptions dealiasing = new DealiasingOptions();
@@ -63,7 +80,8 @@ final class AuxiliaryOptions {
 
         KinematicSettings apply(
                 KinematicSettings base, ForceSettings forces, OrbitReadOptions stated, Workers workers) {
-            KinematicSettings settings = base.withForces(dealiasing.addTo(forces, needed));
+            KinematicSettings settings =
+                    base.withForces(dealiasing.addTo(forces, needed)).withCrustFixedOrigin(crustFixed);
             if (!accelerometer.isEmpty()) {
                 settings = settings.withAccelerometer(
                         open(Instrument.ACCELEROMETER, accelerometer, workers),
@@ -74,7 +92,13 @@ final class AuxiliaryOptions {
                 closers.add(orbit::close);
                 settings = settings.withFill(orbit);
             }
-            return spacecraft == null ? settings : settings.withSpacecraft(spacecraft);
+            return spacecraft == null
+                    ? settings
+                    : switch (spacecraft) {
+                        case GENERIC -> settings.withGenericSpacecraft();
+                        case NONE -> settings.withoutSpacecraft();
+                        default -> settings.withSpacecraft(Spacecraft.valueOf(spacecraft.name()));
+                    };
         }
 
         private InstrumentArchive open(Instrument instrument, List<Path> files, Workers workers) {

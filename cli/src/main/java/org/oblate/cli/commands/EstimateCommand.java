@@ -130,17 +130,9 @@ final class EstimateCommand implements Runnable {
             data.loadInBackground();
             KinematicEstimator estimator = new KinematicEstimator(
                     orbit, model, data, opened.apply(settings, chosenForces, input.options(), workers), workers);
-            warnOfReferenceData(
-                    data, estimator.pieces().get(estimator.pieces().size() - 1).last());
+            ReferenceOptions.warnOf(
+                    data, estimator.pieces().get(estimator.pieces().size() - 1).last(), terminal);
             return estimator;
-        }
-
-        private void warnOfReferenceData(ReferenceData data, LocalDate last) {
-            if (auxiliary.spacecraft != null && !data.isBuiltIn() && last.isAfter(data.lastObservedSpaceWeather())) {
-                terminal.warn("space weather is only predicted after " + data.lastObservedSpaceWeather()
-                        + ", so modelled drag is rough there");
-            }
-            ReferenceOptions.warnOf(data, last, terminal);
         }
 
         private void solve(Run run, OrbitPieces pieces, String satellite) {

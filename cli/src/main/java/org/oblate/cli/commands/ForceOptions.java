@@ -1,9 +1,11 @@
 package org.oblate.cli.commands;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.oblate.core.text.InputException;
 import org.oblate.orbit.forces.Force;
 import org.oblate.orbit.forces.ForceSettings;
@@ -31,6 +33,22 @@ final class ForceOptions {
     @Option(names = "--ocean-tide-degree", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     int oceanTideDegree = 50;
 
+    @Option(
+            names = "--ocean-tides",
+            paramLabel = "PATH",
+            description =
+                    "Another ocean tide model than the data folder's: files in the IERS layout, or a folder in TU Graz's. Repeatable.")
+    List<Path> oceanTides = new ArrayList<>();
+
+    @Option(
+            names = "--air-tides",
+            paramLabel = "PATH",
+            description = "Also the tides of the air, in either layout. Repeatable.")
+    List<Path> airTides = new ArrayList<>();
+
+    @Option(names = "--no-minor-waves", description = "Leave out the ocean tides that follow by admittance.")
+    boolean noMinorWaves;
+
     static List<Force> builtIn() {
         return List.of(Force.SUN, Force.MOON, Force.SOLID_TIDES, Force.RELATIVITY);
     }
@@ -38,7 +56,11 @@ final class ForceOptions {
     ForceSettings settings(ReferenceData reference) {
         if (forces.isEmpty()) {
             forces = reference.isBuiltIn()
-                    ? builtIn().stream().map(Force::keyword).toList()
+                    ? Stream.concat(
+                                    builtIn().stream(),
+                                    oceanTides.stream().limit(1).map(file -> Force.OCEAN_TIDES))
+                            .map(Force::keyword)
+                            .toList()
                     : List.of("all");
         }
         Set<Force> chosen = EnumSet.noneOf(Force.class);
@@ -55,6 +77,11 @@ final class ForceOptions {
                 }
             }
         }
-        return ForceSettings.of(chosen).withMeanPole(meanPole).withOceanTideDegree(oceanTideDegree);
+        return ForceSettings.of(chosen)
+                .withMeanPole(meanPole)
+                .withOceanTideDegree(oceanTideDegree)
+                .withOceanTides(oceanTides)
+                .withAirTides(airTides)
+                .withMinorWaves(!noMinorWaves);
     }
 }

@@ -31,6 +31,7 @@ final class LaserResults {
     private final ArrayNode weeks;
     private final List<NormalInput> normals = new ArrayList<>();
     private final RangeResiduals residuals = new RangeResiduals();
+    private final SensitivityTable sensitivity = new SensitivityTable();
     private final List<List<?>> parameters = new ArrayList<>();
     private final List<List<?>> days = new ArrayList<>();
 
@@ -50,6 +51,7 @@ final class LaserResults {
         }
         normals.add(NormalInput.stored(run.folder.resolve(summary.path("file").asText()), OptionalDouble.of(1)));
         residuals.add(span, WeekFiles.residuals(week));
+        sensitivity.add(span, WeekFiles.without(week));
         WeekFiles.estimates(week)
                 .forEach(each -> parameters.add(
                         List.of(span.first(), span.last(), each.name(), each.value(), each.sigma(), each.unit())));
@@ -65,6 +67,10 @@ final class LaserResults {
 
     List<NormalInput> normals() {
         return List.copyOf(normals);
+    }
+
+    SensitivityTable sensitivity() {
+        return sensitivity;
     }
 
     RangeResiduals residuals() {
@@ -95,6 +101,7 @@ final class LaserResults {
             return;
         }
         residuals.write(run.file("residuals.csv"));
+        sensitivity.write(run.file("sensitivity.csv"));
         CsvFile.write(
                 run.file("parameters.csv"),
                 List.of("start", "end", "name", "value", "sigma", "unit"),

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.cli.cluster.Plan;
@@ -59,6 +61,13 @@ final class WeekFiles {
             Stream.of(day.geocenter(), day.sigma())
                     .forEach(vector -> row.add(vector.getX()).add(vector.getY()).add(vector.getZ()));
         }
+        ArrayNode without = json.putArray("without");
+        for (WeekSolution.Without each : week.withoutStations()) {
+            ArrayNode row = without.addArray().add(each.station());
+            // As text, since JSON has no NaN.
+            DoubleStream.concat(Arrays.stream(each.geocenter().toArray()), DoubleStream.of(each.c20()))
+                    .forEach(value -> row.add(String.valueOf(value)));
+        }
         return json;
     }
 
@@ -101,6 +110,14 @@ final class WeekFiles {
         return week.path("days")
                 .valueStream()
                 .map(row -> new WeekSolution.Day(LocalDate.parse(row.path(0).asText()), vector(row, 1), vector(row, 4)))
+                .toList();
+    }
+
+    static List<WeekSolution.Without> without(JsonNode week) {
+        return week.path("without")
+                .valueStream()
+                .map(row -> new WeekSolution.Without(
+                        row.path(0).asText(), vector(row, 1), row.path(4).asDouble()))
                 .toList();
     }
 

@@ -2,9 +2,12 @@ package org.oblate.core.text;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** SHA-256 digests, which identify inputs and settings. */
 public final class Digests {
@@ -34,5 +37,15 @@ public final class Digests {
         MessageDigest digest = sha256();
         digest.update(text.getBytes(StandardCharsets.UTF_8));
         return hex(digest);
+    }
+
+    /** A file's name with the first digits of its SHA-256, or, where it stands for several files, of the SHA-256 of theirs. */
+    public static String named(Path file, List<Path> parts) {
+        String digest = parts.stream().map(InputFiles::sha256).collect(Collectors.joining());
+        return file.getFileName() + " (sha256 " + (parts.size() == 1 ? digest : of(digest)).substring(0, 16) + ")";
+    }
+
+    public static String named(Path file) {
+        return named(file, List.of(file));
     }
 }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.text.InputException;
@@ -177,7 +179,8 @@ public final class Combination {
                         equations.system().observations(),
                         component.weight,
                         determined / (solution.parameters().size() - excluded.size()),
-                        varianceFactor));
+                        varianceFactor,
+                        lowDegreeShares(solution, component)));
                 if (component.estimated && varianceFactor > 0) {
                     weights[c] = Math.min(MAX_WEIGHT, 1 / varianceFactor);
                     change = Math.max(change, Math.abs(Math.log(weights[c] / component.weight)));
@@ -189,6 +192,14 @@ public final class Combination {
             IntStream.range(0, weights.length).forEach(c -> components.get(c).weight = weights[c]);
             data = inputs.stream().anyMatch(input -> input.estimated) ? sum(inputs) : data;
         }
+    }
+
+    private static Map<Coefficient, Double> lowDegreeShares(Solution solution, Component component) {
+        return IntStream.rangeClosed(1, Coefficient.C20.index())
+                .mapToObj(Coefficient::at)
+                .filter(c -> solution.has(Parameter.of(c)))
+                .collect(Collectors.toMap(
+                        c -> c, c -> component.weight * solution.shareOf(component.equations(), Parameter.of(c))));
     }
 
     private static NormalEquations constrained(NormalEquations data, Component constraint) {

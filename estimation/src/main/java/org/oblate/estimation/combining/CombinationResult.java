@@ -1,6 +1,8 @@
 package org.oblate.estimation.combining;
 
 import java.util.List;
+import java.util.Map;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.solving.Solution;
 
@@ -17,8 +19,23 @@ public record CombinationResult(
      *
      * @param share of all parameters that the input determines; the shares add up to 1
      * @param varianceFactor of its residuals, before its weight
+     * @param lowDegreeShares its share in each of C̄20 and degree 1 that was estimated; for each, the shares add up to 1
      */
-    public record Contribution(String name, long observations, double weight, double share, double varianceFactor) {}
+    public record Contribution(
+            String name,
+            long observations,
+            double weight,
+            double share,
+            double varianceFactor,
+            Map<Coefficient, Double> lowDegreeShares) {
+        public Contribution {
+            lowDegreeShares = Map.copyOf(lowDegreeShares);
+        }
+
+        public Contribution(String name, long observations, double weight, double share, double varianceFactor) {
+            this(name, observations, weight, share, varianceFactor, Map.of());
+        }
+    }
 
     public CombinationResult {
         contributions = List.copyOf(contributions);

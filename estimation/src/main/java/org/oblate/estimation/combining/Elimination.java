@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
@@ -61,14 +62,16 @@ public final class Elimination {
         }
         double[] explained = factor.solveLower(inner.rightSide());
         NormalSystem outer = system.select(kept);
-        double[] rightSide = outer.rightSide();
+
+        double[][] links = new double[kept.length][];
         double[] coupling = new double[gone.length * kept.length];
         for (int j = 0; j < kept.length; j++) {
             int column = kept[j];
             double[] link = factor.solveLower(Arrays.stream(gone)
                     .mapToDouble(row -> system.element(row, column))
                     .toArray());
-            rightSide[j] -= Rows.dot(link, explained);
+
+            links[j] = link;
             for (int i = 0; i < link.length; i++) {
                 coupling[i * kept.length + j] = link[i];
             }
@@ -79,15 +82,23 @@ public final class Elimination {
                 matrix.set(i, j, outer.element(i, j) - matrix.get(i, j));
             }
         }
+        UnaryOperator<double[]> reduce = side -> {
+            double[] own = factor.solveLower(
+                    Arrays.stream(gone).mapToDouble(i -> side[i]).toArray());
+            return IntStream.range(0, kept.length)
+                    .mapToDouble(j -> side[kept[j]] - Rows.dot(links[j], own))
+                    .toArray();
+        };
         return remaining(
                 equations,
                 kept,
                 new NormalSystem(
                         matrix,
-                        rightSide,
+                        reduce.apply(system.rightSide()),
                         system.squareSum() - Rows.dot(explained, explained),
                         system.observations(),
-                        system.eliminated() + gone.length),
+                        system.eliminated() + gone.length,
+                        system.lastingErrors().map(reduce)),
                 Map.of());
     }
 

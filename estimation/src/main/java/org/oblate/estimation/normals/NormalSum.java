@@ -25,6 +25,7 @@ public final class NormalSum {
     private final Map<Parameter, Mean> means = new LinkedHashMap<>();
     private final List<Provenance> provenances = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final Map<String, double[]> lasting = new HashMap<>();
     private SymmetricMatrix matrix = new SymmetricMatrix(0);
     private double[] rightSide = new double[0];
     private double squareSum;
@@ -96,6 +97,12 @@ public final class NormalSum {
                 matrix.add(place[i], place[j], weight * system.element(i, j));
             }
         }
+        for (String cause : system.lastingErrors().names()) {
+            double[] own = system.lastingErrors().of(cause);
+            double[] sum = Arrays.copyOf(lasting.getOrDefault(cause, new double[0]), places.size());
+            IntStream.range(0, place.length).forEach(i -> sum[place[i]] += weight * own[i]);
+            lasting.put(cause, sum);
+        }
         squareSum += weight * system.squareSum();
         observations += system.observations();
         eliminated += system.eliminated();
@@ -144,6 +151,7 @@ public final class NormalSum {
             throw new IllegalStateException("nothing has been added");
         }
         finished = true;
+        lasting.replaceAll((cause, vector) -> Arrays.copyOf(vector, places.size()));
         List<Parameter> parameters = List.copyOf(places.keySet());
         double[] shift = parameters.stream()
                 .mapToDouble(p -> mean(p) - Objects.requireNonNull(apriori.get(p)))
@@ -151,7 +159,8 @@ public final class NormalSum {
         return new NormalEquations(
                 parameters,
                 parameters.stream().mapToDouble(this::mean).toArray(),
-                new NormalSystem(matrix, rightSide, squareSum, observations, eliminated).shiftedBy(shift),
+                new NormalSystem(matrix, rightSide, squareSum, observations, eliminated, new LastingErrors(lasting))
+                        .shiftedBy(shift),
                 mergedProvenance());
     }
 

@@ -2,6 +2,8 @@ package org.oblate.estimation.normals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
@@ -17,6 +19,7 @@ public final class NormalSystem {
     private final double squareSum;
     private final long observations;
     private final long eliminated;
+    private final LastingErrors lasting;
 
     /**
      * Gathers the sums.
@@ -26,6 +29,18 @@ public final class NormalSystem {
      */
     public NormalSystem(
             SymmetricMatrix matrix, double[] rightSide, double squareSum, long observations, long eliminated) {
+        this(matrix, rightSide, squareSum, observations, eliminated, LastingErrors.NONE);
+    }
+
+    /** As above, with errors that the rows' noise does not hold. */
+    public NormalSystem(
+            SymmetricMatrix matrix,
+            double[] rightSide,
+            double squareSum,
+            long observations,
+            long eliminated,
+            LastingErrors lasting) {
+        lasting.requireLength(matrix.size());
         if (rightSide.length != matrix.size()) {
             throw new IllegalArgumentException(
                     "expected a right side of length " + matrix.size() + ", got " + rightSide.length);
@@ -35,6 +50,7 @@ public final class NormalSystem {
         this.squareSum = squareSum;
         this.observations = observations;
         this.eliminated = eliminated;
+        this.lasting = lasting;
     }
 
     public int size() {
@@ -43,6 +59,13 @@ public final class NormalSystem {
 
     public double element(int row, int column) {
         return matrix.get(row, column);
+    }
+
+    /** What the right side gains if one unknown is larger by {@code change}. */
+    public double[] column(int unknown, double change) {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> change * matrix.get(i, unknown))
+                .toArray();
     }
 
     /** A copy of AᵀA. */
@@ -66,6 +89,14 @@ public final class NormalSystem {
         return eliminated;
     }
 
+    public LastingErrors lastingErrors() {
+        return lasting;
+    }
+
+    public NormalSystem withLastingErrors(LastingErrors errors) {
+        return new NormalSystem(matrix, rightSide, squareSum, observations, eliminated, errors);
+    }
+
     /** Factors AᵀA. */
     public Cholesky factor(Kernels kernels) throws NotPositiveDefiniteException {
         return new Cholesky(matrix, kernels);
@@ -85,22 +116,25 @@ public final class NormalSystem {
             shifted[i] = rightSide[i] - product[i];
             sum -= shift[i] * (rightSide[i] + shifted[i]);
         }
-        return new NormalSystem(matrix, shifted, sum, observations, eliminated);
+        return new NormalSystem(matrix, shifted, sum, observations, eliminated, lasting);
     }
 
     /** The problem with each column of A multiplied by a factor. */
     public NormalSystem scaledBy(double[] factors) {
         SymmetricMatrix scaled = matrix.copy();
         scaled.scale(factors);
-        double[] side = new double[size()];
-        Arrays.setAll(side, i -> rightSide[i] * factors[i]);
-        return new NormalSystem(scaled, side, squareSum, observations, eliminated);
+        UnaryOperator<double[]> scale = side -> IntStream.range(0, size())
+                .mapToDouble(i -> side[i] * factors[i])
+                .toArray();
+        return new NormalSystem(
+                scaled, scale.apply(rightSide), squareSum, observations, eliminated, lasting.map(scale));
     }
 
     /** The problem for the chosen unknowns, with all others held at zero. */
     public NormalSystem select(int[] indices) {
-        double[] selected =
-                Arrays.stream(indices).mapToDouble(i -> rightSide[i]).toArray();
-        return new NormalSystem(matrix.select(indices), selected, squareSum, observations, eliminated);
+        UnaryOperator<double[]> pick =
+                side -> Arrays.stream(indices).mapToDouble(i -> side[i]).toArray();
+        return new NormalSystem(
+                matrix.select(indices), pick.apply(rightSide), squareSum, observations, eliminated, lasting.map(pick));
     }
 }

@@ -51,6 +51,13 @@ public record Provenance(
         return new Provenance(span, conventions, Map.of(), List.of(), Map.of(), Map.of(), "");
     }
 
+    /** With one more model, or another one for its subject. */
+    public Provenance withModel(String subject, String model) {
+        Map<String, String> changed = new TreeMap<>(models);
+        changed.put(subject, model);
+        return new Provenance(span, conventions, held, sources, changed, statistics, notes, fingerprint);
+    }
+
     public Provenance withHeld(Map<Parameter, Double> values) {
         return new Provenance(span, conventions, values, sources, models, statistics, notes, fingerprint);
     }

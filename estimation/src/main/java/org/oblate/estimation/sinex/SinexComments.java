@@ -3,6 +3,7 @@ package org.oblate.estimation.sinex;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,12 +11,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.Line;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
@@ -27,6 +31,22 @@ final class SinexComments {
     private final Map<Parameter, Double> held = new LinkedHashMap<>();
     private final Map<String, String> models = new TreeMap<>();
     private final List<DataSource> sources = new ArrayList<>();
+    private final Map<String, List<Line>> lasting = new HashMap<>();
+    private List<Line> effects = new ArrayList<>();
+
+    /** Three elements a line, with the place of the first. */
+    static Stream<String> of(LastingErrors errors) {
+        return errors.names().stream().flatMap(name -> {
+            double[] vector = errors.of(name);
+            return Stream.concat(
+                    Stream.of("oblate_lasting_error " + name),
+                    IntStream.iterate(0, i -> i < vector.length, i -> i + 3)
+                            .mapToObj(first -> "oblate_effect " + (first + 1)
+                                    + Arrays.stream(vector, first, Math.min(vector.length, first + 3))
+                                            .mapToObj(value -> SinexWriter.format(" %.11e", value))
+                                            .collect(Collectors.joining())));
+        });
+    }
 
     static List<String> of(Provenance provenance) {
         Conventions conventions = provenance.conventions();
@@ -57,6 +77,10 @@ final class SinexComments {
         switch (words.get(0)) {
             case "oblate_held" -> held.put(new Parameter(words.get(1)), line.real(2, "the held value"));
             case "oblate_source" -> sources.add(source(line));
+            case "oblate_lasting_error" ->
+                effects = lasting.computeIfAbsent(
+                        String.join(" ", words.subList(1, words.size())), unused -> new ArrayList<>());
+            case "oblate_effect" -> effects.add(line);
             case "oblate_data" -> addDigest(words.get(1));
             case "oblate_model" ->
                 models.merge(words.get(1), String.join(" ", words.subList(2, words.size())), (a, b) -> a + " " + b);
@@ -90,6 +114,23 @@ final class SinexComments {
                     last.span(),
                     Stream.concat(last.digests().stream(), Stream.of(digest)).toList()));
         }
+    }
+
+    LastingErrors lastingErrors(int parameters) {
+        Map<String, double[]> causes = new HashMap<>();
+        lasting.forEach((name, lines) -> {
+            double[] vector = causes.computeIfAbsent(name, unused -> new double[parameters]);
+            for (Line line : lines) {
+                int first = line.integer(1, "the index") - 1;
+                int count = line.words().size() - 2;
+                if (first < 0 || first > parameters - count) {
+                    throw line.error(count + " value(s) from index " + (first + 1) + " do not fit " + parameters
+                            + " parameters");
+                }
+                IntStream.range(0, count).forEach(i -> vector[first + i] = line.real(2 + i, "the effect"));
+            }
+        });
+        return new LastingErrors(causes);
     }
 
     Provenance provenance(DaySpan span, Conventions assumed, String digest) {

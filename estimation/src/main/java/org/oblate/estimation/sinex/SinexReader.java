@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.Normalisation;
+import org.oblate.core.linalg.Cholesky;
+import org.oblate.core.linalg.Kernels;
+import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
@@ -22,6 +26,7 @@ import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
+import org.oblate.estimation.normals.Provenance;
 
 /**
  * Reads normal equations from SINEX. They are for corrections to SOLUTION/APRIORI. SOLUTION/ESTIMATE is not used, since
@@ -33,6 +38,9 @@ import org.oblate.estimation.normals.Parameter;
 public final class SinexReader {
     /** The subject under which a result's models say what had to be taken from the caller. */
     public static final String ASSUMED = "assumed_conventions";
+
+    /** The subject under which a result's models say that the file's square sum was read as that of the residuals. */
+    public static final String SQUARE_SUM = "square_sum";
 
     /** A larger matrix gets its memory only once the file has shown that many parameters. */
     private static final int MOST_UNLISTED = 5000;
@@ -147,17 +155,37 @@ public final class SinexReader {
         double[] side =
                 rightSide.values().stream().mapToDouble(SinexEntry::value).toArray();
         long unknowns = Math.round(statistics.getOrDefault("NUMBER OF UNKNOWNS", (double) count));
+        double stated = statistic("WEIGHTED SQUARE SUM OF O-C");
+        double explained = explained(matrix, side);
+        // No fit explains more than all. Some producers state the square sum after the fit.
+        boolean ofResiduals = stated > 0 && explained > stated * (1 + 1e-6);
         NormalSystem system = new NormalSystem(
                 matrix,
                 side,
-                statistic("WEIGHTED SQUARE SUM OF O-C"),
+                ofResiduals ? stated + explained : stated,
                 Math.round(statistic("NUMBER OF OBSERVATIONS")),
-                Math.max(0, unknowns - count));
+                Math.max(0, unknowns - count),
+                comments.lastingErrors(count));
+        Provenance provenance = comments.provenance(span, assumed, Digests.of(Arrays.toString(side)));
         return new NormalEquations(
                 parameters,
                 apriori.values().stream().mapToDouble(SinexEntry::value).toArray(),
                 system,
-                comments.provenance(span, assumed, Digests.of(Arrays.toString(side))));
+                ofResiduals
+                        ? provenance.withModel(
+                                SQUARE_SUM,
+                                "the stated square sum of O-C would leave a negative one after the fit, so it is taken as that of the residuals")
+                        : provenance);
+    }
+
+    /** Zero for equations that cannot be solved alone. */
+    private static double explained(SymmetricMatrix matrix, double[] side) {
+        try {
+            double[] whitened = new Cholesky(matrix, Kernels.best()).solveLower(side);
+            return Rows.dot(whitened, whitened);
+        } catch (NotPositiveDefiniteException singular) {
+            return 0;
+        }
     }
 
     private double statistic(String name) {

@@ -41,7 +41,10 @@ public final class SinexWriter {
             block(
                     out,
                     "FILE/COMMENT",
-                    SinexComments.of(equations.provenance()).stream().map(line -> " " + line));
+                    Stream.concat(
+                                    SinexComments.of(equations.provenance()).stream(),
+                                    SinexComments.of(system.lastingErrors()))
+                            .map(line -> " " + line));
             block(
                     out,
                     "SOLUTION/STATISTICS",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
@@ -12,7 +13,10 @@ import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
-/** Estimated parameters. Sigmas and covariances are scaled by the variance factor of the fit. */
+/**
+ * Estimated parameters. Sigmas and covariances hold the noise, scaled by the variance factor of the fit, and the
+ * equations' {@linkplain org.oblate.estimation.normals.LastingErrors lasting errors}.
+ */
 public final class Solution {
     private final List<Parameter> parameters;
     private final Map<Parameter, Integer> places = new HashMap<>();
@@ -21,24 +25,61 @@ public final class Solution {
     private final double[] apriori;
     private final double[] corrections;
     private final SymmetricMatrix cofactors;
-    private final double varianceFactor;
-    private final double redundancy;
+    private final Fit fit;
+
+    /** What one sigma of each lasting error does to the parameters. */
+    private final Map<String, double[]> effects;
+
+    record Fit(double varianceFactor, double redundancy, List<String> warnings) {}
 
     Solution(
             NormalEquations equations,
             double[] corrections,
             SymmetricMatrix cofactors,
-            double varianceFactor,
-            double redundancy) {
+            Fit fit,
+            Map<String, double[]> effects) {
         this.parameters = equations.parameters();
         this.provenance = equations.provenance();
         this.observations = equations.system().observations();
         this.apriori = equations.apriori();
         this.corrections = corrections;
         this.cofactors = cofactors;
-        this.varianceFactor = varianceFactor;
-        this.redundancy = redundancy;
+        this.fit = fit;
+        this.effects = effects;
         parameters.forEach(parameter -> places.put(parameter, places.size()));
+    }
+
+    private Solution(Solution whole) {
+        this.parameters = whole.parameters;
+        this.provenance = whole.provenance;
+        this.observations = whole.observations;
+        this.apriori = whole.apriori;
+        this.corrections = whole.corrections;
+        this.cofactors = whole.cofactors;
+        this.fit = whole.fit;
+        this.effects = Map.of();
+        places.putAll(whole.places);
+    }
+
+    /** The same values, with sigmas and covariances that leave the lasting errors out. */
+    public Solution noiseOnly() {
+        return new Solution(this);
+    }
+
+    public boolean hasLastingErrors() {
+        return !effects.isEmpty();
+    }
+
+    /** What one sigma of each lasting error does to a parameter. Solutions share the errors of one name. */
+    public Map<String, Double> lastingErrors(Parameter parameter) {
+        Map<String, Double> own = new TreeMap<>();
+        effects.forEach((cause, effect) -> own.put(cause, effect[place(parameter)]));
+        return own;
+    }
+
+    /** What makes the sigmas doubtful. */
+    public List<String> warnings() {
+        return fit.warnings;
     }
 
     public List<Parameter> parameters() {
@@ -75,12 +116,18 @@ public final class Solution {
     }
 
     public double covariance(Parameter first, Parameter second) {
-        return varianceFactor * cofactors.get(place(first), place(second));
+        int i = place(first);
+        int j = place(second);
+        double sum = fit.varianceFactor * cofactors.get(i, j);
+        for (double[] effect : effects.values()) {
+            sum += effect[i] * effect[j];
+        }
+        return sum;
     }
 
     /** The weighted square sum of residuals over the redundancy: near 1 if the weights were right. */
     public double varianceFactor() {
-        return varianceFactor;
+        return fit.varianceFactor;
     }
 
     public long observations() {
@@ -88,7 +135,7 @@ public final class Solution {
     }
 
     public double redundancy() {
-        return redundancy;
+        return fit.redundancy;
     }
 
     /** How many parameters a part of the solved equations determines at weight 1: the trace of its matrix times Q. */
@@ -101,6 +148,21 @@ public final class Solution {
             }
         }
         return trace;
+    }
+
+    /** How much of one parameter's weight comes from a part of the solved equations, at weight 1: (Q N Q) / Q. */
+    public double shareOf(NormalEquations part, Parameter parameter) {
+        int own = place(parameter);
+        double[] column = part.parameters().stream()
+                .mapToDouble(each -> cofactors.get(own, place(each)))
+                .toArray();
+        double sum = 0;
+        for (int i = 0; i < column.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                sum += (i == j ? 1 : 2) * column[i] * part.system().element(i, j) * column[j];
+            }
+        }
+        return sum == 0 ? 0 : sum / cofactors.get(own, own);
     }
 
     /** The square sum of the residuals of a part of the solved equations, at weight 1. */

@@ -2,9 +2,13 @@ package org.oblate.estimation.solving;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.NotPositiveDefiniteException;
 import org.oblate.core.linalg.SymmetricMatrix;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.SubspaceFactor;
@@ -13,6 +17,9 @@ import org.oblate.estimation.normals.SubspaceFactor;
 public final class Solver {
     /** A variance this many times that of the parameter estimated alone has at most two good digits. */
     private static final double MAX_VARIANCE_INFLATION = 1e13;
+
+    /** Below this share of the observations' square sum, that of the residuals is the rounding error of a difference. */
+    private static final double ROUNDING = 1e-15;
 
     private final Kernels kernels;
 
@@ -49,8 +56,30 @@ public final class Solver {
             throw Singularity.illConditioned(equations, inflation);
         }
         double[] corrections = factor.solve(system.rightSide());
-        // Below this, the residuals' square sum is the rounding error of a difference.
-        double residuals = Math.max(system.shiftedBy(corrections).squareSum(), 1e-15 * system.squareSum());
-        return new Solution(equations, corrections, cofactors, residuals / redundancy, redundancy);
+        double residuals = system.shiftedBy(corrections).squareSum();
+        boolean known = residuals > ROUNDING * Math.abs(system.squareSum());
+        LastingErrors lasting = system.lastingErrors();
+        return new Solution(
+                equations,
+                corrections,
+                cofactors,
+                new Solution.Fit(
+                        known ? residuals / redundancy : 1,
+                        redundancy,
+                        known ? List.of() : List.of(unknownFit(residuals, system))),
+                lasting.names().stream()
+                        .collect(Collectors.toMap(
+                                name -> name, name -> cofactors.times(lasting.of(name)), (a, b) -> a, TreeMap::new)));
+    }
+
+    private static String unknownFit(double residuals, NormalSystem system) {
+        return String.format(
+                Locale.ROOT,
+                "the residuals' square sum comes out as %.3g, from %.3g before the fit, so %s; the sigmas rest on the a priori weights alone",
+                residuals,
+                system.squareSum(),
+                residuals < -1e-8 * Math.abs(system.squareSum())
+                        ? "the stated square sum is wrong"
+                        : "it is lost in rounding");
     }
 }

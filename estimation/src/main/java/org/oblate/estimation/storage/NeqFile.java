@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -18,6 +20,7 @@ import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.text.AtomicFile;
 import org.oblate.core.text.InputException;
 import org.oblate.core.text.InputFiles;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
@@ -26,7 +29,7 @@ import org.oblate.estimation.normals.Provenance;
 /** Stores normal equations in the versioned, checksummed {@code .neq} format described in docs/formats.md. */
 public final class NeqFile {
     /** The format version that {@link #write} produces. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final byte[] MAGIC = "OBLATE-NEQ\r\n".getBytes(StandardCharsets.US_ASCII);
     private static final int MAX_HEADER_BYTES = 1 << 28;
@@ -39,7 +42,11 @@ public final class NeqFile {
             CheckedOutputStream checked = new CheckedOutputStream(raw, new CRC32C());
             DataOutputStream out = new DataOutputStream(checked);
             byte[] json = new NeqHeader(
-                            equations.parameters(), system.observations(), system.eliminated(), equations.provenance())
+                            equations.parameters(),
+                            system.observations(),
+                            system.eliminated(),
+                            equations.provenance(),
+                            system.lastingErrors().names())
                     .toJson();
             out.write(MAGIC);
             out.writeInt(VERSION);
@@ -55,6 +62,9 @@ public final class NeqFile {
                     row[j] = system.element(i, j);
                 }
                 writeDoubles(out, row);
+            }
+            for (String cause : system.lastingErrors().names()) {
+                writeDoubles(out, system.lastingErrors().of(cause));
             }
             out.writeInt((int) checked.getChecksum().getValue());
         });
@@ -107,12 +117,21 @@ public final class NeqFile {
                     matrix.set(i, j, row[j]);
                 }
             }
+            Map<String, double[]> lasting = new HashMap<>();
+            for (String cause : header.lastingErrors()) {
+                lasting.put(cause, readDoubles(in, size));
+            }
             verifyChecksum(file, in);
             if (in.read() >= 0) {
                 throw new InputException(file, "is damaged: bytes follow the end of the normal equations");
             }
-            NormalSystem system =
-                    new NormalSystem(matrix, rightSide, squareSum, header.observations(), header.eliminated());
+            NormalSystem system = new NormalSystem(
+                    matrix,
+                    rightSide,
+                    squareSum,
+                    header.observations(),
+                    header.eliminated(),
+                    new LastingErrors(lasting));
             return new NormalEquations(header.parameters(), apriori, system, header.provenance());
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
@@ -127,7 +146,7 @@ public final class NeqFile {
                     file, magic.length == 0 ? "the file is empty" : "is not a .neq file of normal equations");
         }
         int version = in.readInt();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new InputException(
                     file,
                     "has format version " + version + ", and this Oblate reads up to version " + VERSION

@@ -19,7 +19,12 @@ import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
 /** The JSON part of a {@code .neq} file. Its keys are part of the stored format; see docs/formats.md. */
-record NeqHeader(List<Parameter> parameters, long observations, long eliminated, Provenance provenance) {
+record NeqHeader(
+        List<Parameter> parameters,
+        long observations,
+        long eliminated,
+        Provenance provenance,
+        List<String> lastingErrors) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     byte[] toJson() throws IOException {
@@ -44,6 +49,7 @@ record NeqHeader(List<Parameter> parameters, long observations, long eliminated,
         ObjectNode held = root.putObject("held");
         provenance.held().forEach((parameter, value) -> held.put(parameter.name(), value));
         parameters.stream().map(Parameter::name).forEachOrdered(root.putArray("parameters")::add);
+        lastingErrors.forEach(root.putArray("lasting_errors")::add);
         return JSON.writeValueAsBytes(root);
     }
 
@@ -82,7 +88,8 @@ record NeqHeader(List<Parameter> parameters, long observations, long eliminated,
                 texts(root.required("parameters")).stream().map(Parameter::new).toList(),
                 root.required("observations").asLong(),
                 root.required("eliminated").asLong(),
-                provenance);
+                provenance,
+                texts(root.path("lasting_errors")));
     }
 
     private static DaySpan span(JsonNode node) {

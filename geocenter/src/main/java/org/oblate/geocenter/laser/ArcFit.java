@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -56,6 +57,7 @@ final class ArcFit {
     private final LaserModels models;
     private final List<List<Sighting>> sightings;
     private final Nodes nodes;
+    private final OptionalDouble nodeSigma;
     private final List<ForceTerm> terms;
     private final DynamicOrbit dynamics;
     private final double[] values;
@@ -97,6 +99,9 @@ final class ArcFit {
         }
         low = SphereForces.isLow(radius);
         GravityField field = models.field(week, radius);
+        nodeSigma = models.settings.coefficients.contains(Coefficient.C20)
+                ? OptionalDouble.of(ArcTerms.nodeSigma(satellite.sphere(), radius, field.conventions()))
+                : OptionalDouble.empty();
         nodes = Nodes.around(models.reference, start, end, Nodes.stepFor(radius));
         terms = ArcTerms.of(start.durationFrom(nodes.origin()), span.days(), low, models.settings);
         double[] state = StartingState.at(nodes.origin(), rough, field, models.reference, Nodes.stepFor(radius));
@@ -186,7 +191,15 @@ final class ArcFit {
     }
 
     private double sigma(int index) {
-        return index < 6 ? STATE_SIGMAS[index] : ArcTerms.sigma(terms.get(index - 6), low);
+        if (index < 6) {
+            return STATE_SIGMAS[index];
+        }
+        ForceTerm term = terms.get(index - 6);
+        return turnsNode(term) ? nodeSigma.orElseThrow() : ArcTerms.sigma(term, low);
+    }
+
+    private boolean turnsNode(ForceTerm term) {
+        return term.kind() == ForceTerm.Kind.CROSS_TRACK_SIN && nodeSigma.isPresent();
     }
 
     private double towardsPrior(int index) {
@@ -230,7 +243,8 @@ final class ArcFit {
                             term.nominal() == 0 ? "m/s2" : "",
                             values[i],
                             towardsPrior(i),
-                            sigma(i));
+                            sigma(i),
+                            turnsNode(term) ? "node:" + satellite.name() : "");
                 })
                 .toList();
     }

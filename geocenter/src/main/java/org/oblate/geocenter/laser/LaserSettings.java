@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -157,7 +158,29 @@ public final class LaserSettings {
     Unknown unknown(Coefficient coefficient) {
         return coefficient.degree() == 1 || coefficients.contains(coefficient)
                 ? Unknowns.of(coefficient)
-                : new Unknown("SLACK:" + Parameter.of(coefficient), "", 0, 0, slackSigma);
+                : new Unknown(
+                        "SLACK:" + Parameter.of(coefficient),
+                        "",
+                        0,
+                        0,
+                        slackSigma,
+                        "background:" + Parameter.of(coefficient));
+    }
+
+    /** All that shapes the equations, but for the forces and the data handling, which show in their own ways. */
+    @Override
+    public String toString() {
+        return List.of(
+                        method,
+                        coefficients,
+                        new TreeSet<>(estimated),
+                        coreBiasSigma,
+                        otherBiasSigma,
+                        minElevation,
+                        termDays,
+                        slackDegree,
+                        slackSigma)
+                .toString();
     }
 
     int degree() {

@@ -2,6 +2,7 @@ package org.oblate.geocenter.laser;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.oblate.core.linalg.SymmetricMatrix;
@@ -75,17 +76,33 @@ final class PassRows {
         return mean;
     }
 
-    /** Whitens noise that all points share in part, by taking a share of the mean from each. */
-    void addTo(RowSum sum, StationNoise.Level noise) {
-        double share = 1
+    private double shareOfMean(StationNoise.Level noise) {
+        return 1
                 - noise.white()
                         / Math.sqrt(noise.white() * noise.white() + count() * noise.perPass() * noise.perPass());
+    }
+
+    /** Whitens noise that all points share in part, by taking a share of the mean from each. */
+    void addTo(RowSum sum, StationNoise.Level noise) {
+        double share = shareOfMean(noise);
         double[] meanRow = meanRow();
         double mean = inUse().mapToDouble(i -> observed[i]).average().orElse(0);
         inUse().forEach(i -> {
             double[] row = rows[i].clone();
             Rows.add(row, -share, meanRow);
             sum.add(columns, row, observed[i] - share * mean, noise.white());
+        });
+    }
+
+    /** Adds to a right side what these errors of the ranges, in m, would add. */
+    void addEffect(IntToDoubleFunction error, StationNoise.Level noise, double[] rightSide) {
+        double kept = 1 - shareOfMean(noise);
+        double common = (1 - kept * kept) * inUse().mapToDouble(error).average().orElse(0);
+        inUse().forEach(i -> {
+            double weighted = (error.applyAsDouble(i) - common) / (noise.white() * noise.white());
+            for (int j = 0; j < columns.length; j++) {
+                rightSide[columns[j]] += weighted * rows[i][j];
+            }
         });
     }
 

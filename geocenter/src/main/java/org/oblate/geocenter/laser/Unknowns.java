@@ -121,7 +121,8 @@ final class Unknowns {
                         0,
                         free
                                 ? FREE_BIAS_SIGMA
-                                : Math.hypot(sigma, pass.satellite().spread())));
+                                : Math.hypot(sigma, pass.satellite().spread()),
+                        free ? "" : "bias:" + pass.group()));
     }
 
     /** Seen from the centre of mass, a station lies at its place in the frame less the geocenter. */

@@ -2,6 +2,7 @@ package org.oblate.geocenter.laser;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +19,9 @@ import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.numerics.Rows;
+import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.combining.Elimination;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
@@ -122,8 +126,12 @@ final class WeekAdjustment {
     }
 
     private RowSum sum(boolean steadied) {
+        return sum(steadied, passes);
+    }
+
+    private RowSum sum(boolean steadied, List<PassRows> chosen) {
         RowSum sum = new RowSum(places.size());
-        passes.forEach(pass -> pass.addTo(sum, noise(pass.group())));
+        chosen.forEach(pass -> pass.addTo(sum, noise(pass.group())));
         places.forEach((unknown, place) -> {
             if (steadied || !unknown.isCoefficient()) {
                 sum.add(place, unknown.target(), prior(unknown));
@@ -211,6 +219,38 @@ final class WeekAdjustment {
         return sum(true).system();
     }
 
+    /** How the corrections change without one station's ranges, under the same weights and screening. */
+    ToDoubleFunction<Unknown> changeWithout(String station) {
+        double[] without = sum(
+                        true,
+                        passes.stream()
+                                .filter(pass ->
+                                        !pass.pass.tracked().pass().station().equals(station))
+                                .toList())
+                .solve();
+        return unknown -> without[place(unknown)] - correction(unknown);
+    }
+
+    private LastingErrors lastingErrors(NormalSystem system, DaySpan week) {
+        Map<String, double[]> causes = new HashMap<>();
+        Function<String, double[]> vector = cause -> causes.computeIfAbsent(cause, unused -> new double[places.size()]);
+        passes.forEach(pass -> StationErrors.of(
+                pass.pass, week, (cause, error) -> pass.addEffect(error, noise(pass.group()), vector.apply(cause))));
+        places.forEach((unknown, place) -> {
+            if (!unknown.lasting().isEmpty() && !freed.contains(unknown)) {
+                double[] effect = system.column(place, unknown.sigma());
+                // The ranges feel the error, and the prior does not.
+                effect[place] -= 1 / unknown.sigma();
+                LastingErrors.Life life = unknown.name().startsWith(Unknown.BIAS)
+                        ? LastingErrors.Life.PERMANENT
+                        : LastingErrors.Life.SEASON;
+                life.causes(unknown.lasting(), week)
+                        .forEach((cause, weight) -> Rows.add(vector.apply(cause), weight, effect));
+            }
+        });
+        return new LastingErrors(causes);
+    }
+
     /** The equations of the Stokes coefficients, with all else eliminated. */
     NormalEquations normals(GravityField apriori, Provenance provenance) {
         List<Parameter> parameters =
@@ -219,8 +259,13 @@ final class WeekAdjustment {
                 .mapToDouble(
                         parameter -> parameter.coefficient().map(apriori::value).orElse(0.0))
                 .toArray();
+        NormalSystem system = sum(false).system();
         return Elimination.eliminate(
-                new NormalEquations(parameters, values, sum(false).system(), provenance),
+                new NormalEquations(
+                        parameters,
+                        values,
+                        system.withLastingErrors(lastingErrors(system, provenance.span())),
+                        provenance),
                 parameter -> parameter.coefficient().isEmpty(),
                 Kernels.best());
     }

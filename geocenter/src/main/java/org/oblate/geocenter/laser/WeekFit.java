@@ -1,5 +1,7 @@
 package org.oblate.geocenter.laser;
 
+import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +15,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.numerics.Rows;
+import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSum;
 import org.oblate.estimation.normals.Parameter;
@@ -25,6 +29,7 @@ import org.oblate.geocenter.helmert.HelmertFit;
 import org.oblate.geocenter.helmert.NetworkOffsets;
 import org.oblate.geocenter.ranges.Rejections;
 import org.oblate.orbit.dynamics.DynamicOrbit;
+import org.oblate.orbit.reference.ReferenceFiles;
 
 /** Joins a week's fitted arcs into its solution. */
 final class WeekFit {
@@ -66,6 +71,7 @@ final class WeekFit {
         }
         requireGeocenter(main);
         note(main, rejections);
+        models.gravity.warnings().forEach(rejections::note);
         for (PassRows pass : main.passes) {
             IntStream.range(0, pass.used.length)
                     .filter(i -> !pass.used[i])
@@ -78,7 +84,8 @@ final class WeekFit {
                 arcs.stream().map(arc -> arc.corrected(main::correction)).toList(),
                 residuals(main),
                 estimates(main),
-                days(main));
+                days(main),
+                StationSensitivity.of(main, network.filter(unused -> settings.method == Method.GEOMETRIC), models));
     }
 
     private void requireGeocenter(WeekAdjustment main) {
@@ -140,7 +147,15 @@ final class WeekFit {
         }
         NormalSum sum = new NormalSum();
         sum.add("the ranges", normals, 1);
-        sum.addConstraint(fit.asDegreeOne(Provenance.of(span, background.conventions())), 1);
+        NormalEquations translation = fit.asDegreeOne(Provenance.of(span, background.conventions()));
+        LastingErrors lasting = StationErrors.ofTranslation(translation, fit.count(HelmertFit.Role.USED), span);
+        sum.addConstraint(
+                new NormalEquations(
+                        translation.parameters(),
+                        translation.apriori(),
+                        translation.system().withLastingErrors(lasting),
+                        translation.provenance()),
+                1);
         NormalEquations joined = sum.result();
         // The sum leaves parameters that only a constraint knows at the constraint's a priori values, which are zero.
         Map<Parameter, Double> held = new LinkedHashMap<>(normals.provenance().held());
@@ -163,6 +178,14 @@ final class WeekFit {
         used.put(
                 "slack",
                 settings.slackDegree < 2 ? "none" : settings.slackSigma + " to degree " + settings.slackDegree);
+        used.put(
+                LastingErrors.SUBJECT,
+                "stations' places and range biases, the background's low degrees, and forces that turn the nodes");
+        String fingerprint = fingerprint(used);
+        used.putAll(models.gravity.describeFiles());
+        if (arcs.stream().anyMatch(arc -> arc.low)) {
+            used.putAll(models.reference.files().describe(ReferenceFiles.Kind.SPACE_WEATHER));
+        }
         List<DataSource> sources = arcs.stream()
                 .map(arc -> new DataSource("laser ranging", arc.satellite.name(), arc.span, List.of()))
                 .toList();
@@ -171,7 +194,30 @@ final class WeekFit {
             statistics.put("point_noise_m:" + group, main.noise(group).white());
             statistics.put("pass_noise_m:" + group, main.noise(group).perPass());
         });
-        return new Provenance(span, background.conventions(), held, sources, used, statistics, "");
+        return new Provenance(span, background.conventions(), held, sources, used, statistics, fingerprint);
+    }
+
+    /** Whatever shapes a range or an orbit shows in the ranges' misfits, which stand here for the stations' and satellites' files. */
+    private String fingerprint(Map<String, String> used) {
+        MessageDigest misfits = Digests.sha256();
+        equations.forEach(pass -> Digests.update(
+                misfits,
+                pass.outcomes().stream().mapToDouble(Sighting.Outcome::residual).toArray()));
+        return Digests.of(String.join(
+                "\n",
+                String.valueOf(WeekFit.class.getPackage().getImplementationVersion()),
+                used.toString(),
+                settings.toString(),
+                Arrays.toString(background.values()),
+                equations.stream()
+                        .map(PassEquations::tracked)
+                        .map(pass -> pass.group()
+                                + pass.telescope().core()
+                                + pass.freeBias()
+                                + pass.satellite().spread())
+                        .toList()
+                        .toString(),
+                Digests.hex(misfits)));
     }
 
     private static List<WeekSolution.Residual> residuals(WeekAdjustment main) {

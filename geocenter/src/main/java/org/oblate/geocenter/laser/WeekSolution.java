@@ -15,6 +15,7 @@ import org.oblate.estimation.normals.NormalEquations;
  * @param network absent if the week's data do not carry a free network
  * @param estimates the other unknowns: force terms, slack, range biases, and any stations and Earth orientation
  * @param dailyGeocenter empty unless asked for
+ * @param withoutStations for each core station in use, what leaving it out does
  */
 public record WeekSolution(
         DaySpan span,
@@ -23,7 +24,8 @@ public record WeekSolution(
         List<FittedOrbit> orbits,
         List<Residual> residuals,
         List<Estimate> estimates,
-        List<Day> dailyGeocenter) {
+        List<Day> dailyGeocenter,
+        List<Without> withoutStations) {
 
     /**
      * One normal point after the fit.
@@ -46,7 +48,22 @@ public record WeekSolution(
     /** X, Y and Z with their sigmas, in m. */
     public record Day(LocalDate day, Vector3D geocenter, Vector3D sigma) {}
 
+    /** How the results change when one station is left out: the geocenter in m, and C̄20. NaN where not estimated. */
+    public record Without(String station, Vector3D geocenter, double c20) {}
+
+    public WeekSolution(
+            DaySpan span,
+            NormalEquations normals,
+            Optional<NetworkSolution> network,
+            List<FittedOrbit> orbits,
+            List<Residual> residuals,
+            List<Estimate> estimates,
+            List<Day> dailyGeocenter) {
+        this(span, normals, network, orbits, residuals, estimates, dailyGeocenter, List.of());
+    }
+
     public WeekSolution {
+        withoutStations = List.copyOf(withoutStations);
         orbits = List.copyOf(orbits);
         residuals = List.copyOf(residuals);
         estimates = List.copyOf(estimates);

@@ -157,10 +157,7 @@ public final class RangeSimulator {
         propagator.setOrbitType(OrbitType.CARTESIAN);
         propagator.setInitialState(new SpacecraftState(state));
         double[] coefficients = truth.at(day.atTime(LocalTime.NOON)).values();
-        // Orekit's reader of ocean tides serves one thread at a time.
-        synchronized (forces) {
-            forces.forPropagation(truth.maxDegree(), date -> coefficients).forEach(propagator::addForceModel);
-        }
+        forces.forPropagation(truth.maxDegree(), date -> coefficients).forEach(propagator::addForceModel);
         surface.applyTo(propagator);
         return propagator;
     }

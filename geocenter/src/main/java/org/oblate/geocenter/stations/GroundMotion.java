@@ -8,6 +8,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.orbit.forces.Force;
 import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.tides.TidalGeocenter;
 import org.orekit.data.BodiesElements;
 import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.models.earth.displacement.OceanLoading;
@@ -28,7 +29,7 @@ public final class GroundMotion {
     public GroundMotion(ReferenceData reference, ForceSettings forces, OceanLoadingTable loading) {
         this.reference = reference;
         this.loading = loading;
-        this.arguments = IERSConventions.IERS_2010.getNutationArguments(reference.ut1(), reference.timeScales());
+        this.arguments = reference.tidalArguments();
         // The frames are tide-free, so the permanent part stays in the displacement.
         everywhere.add(new TidalDisplacement(
                 Constants.IERS2010_EARTH_EQUATORIAL_RADIUS,

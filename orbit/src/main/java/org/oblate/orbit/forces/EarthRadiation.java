@@ -20,14 +20,14 @@ final class EarthRadiation extends KnockeRediffusedForceModel {
     private final CelestialBody sun;
     private final RadiationSensitive shape;
 
-    EarthRadiation(ReferenceData reference, RadiationSensitive shape) {
+    EarthRadiation(ReferenceData reference, CelestialBody sun, RadiationSensitive shape) {
         super(
-                reference.sun(),
+                sun,
                 shape,
                 Constants.WGS84_EARTH_EQUATORIAL_RADIUS,
                 1,
                 reference.timeScales().getUTC());
-        this.sun = reference.sun();
+        this.sun = sun;
         this.shape = shape;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -16,9 +17,13 @@ import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.numerics.Rows;
+import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.reference.TimeSystem;
+import org.oblate.orbit.tides.TideModel;
+import org.orekit.bodies.CelestialBody;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.LenseThirringRelativity;
@@ -26,14 +31,19 @@ import org.orekit.forces.gravity.OceanTides;
 import org.orekit.forces.gravity.Relativity;
 import org.orekit.forces.gravity.SolidTides;
 import org.orekit.forces.gravity.ThirdBodyAttraction;
+import org.orekit.forces.gravity.potential.CachedNormalizedSphericalHarmonicsProvider;
 import org.orekit.frames.EOPHistory;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.AbsolutePVCoordinates;
+import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 
 /** The gravitational forces on a satellite. Safe to share between threads. */
 public final class Forces {
+
+    static final String OCEAN_TIDES = "ocean_tides";
+    static final String AIR_TIDES = "air_tides";
 
     private final ReferenceData reference;
     private final ForceSettings settings;
@@ -41,6 +51,8 @@ public final class Forces {
     private final List<ForceModel> smooth = new ArrayList<>();
     private final List<FieldVariation> variations = new ArrayList<>();
     private final @Nullable Dealiasing dealiasing;
+    private final Map<String, TideModel> tideModels;
+    private final @Nullable TideVariation tides;
 
     /**
      * Loads what the forces need over the span, or says what is missing.
@@ -57,8 +69,10 @@ public final class Forces {
                 smooth.addAll(smoothModels(force));
             }
         }
-        if (settings.has(Force.OCEAN_TIDES)) {
-            variations.add(new OceanTideVariation(reference, settings.oceanTideDegree()));
+        tideModels = settings.tides(reference, conventions);
+        tides = tideModels.isEmpty() ? null : new TideVariation(reference, List.copyOf(tideModels.values()));
+        if (tides != null) {
+            variations.add(tides);
         }
         dealiasing = settings.dealiasing()
                 .map(series -> new Dealiasing(
@@ -72,7 +86,7 @@ public final class Forces {
     /** Checks that the reference data cover the span, and that the forces suit the background's conventions. */
     public static void check(ReferenceData reference, ForceSettings settings, Conventions conventions, DaySpan span) {
         reference.requireEarthOrientation(span);
-        if (Stream.of(Force.SUN, Force.MOON, Force.PLANETS, Force.SOLID_TIDES).anyMatch(settings::has)) {
+        if (settings.needsEphemerides()) {
             reference.requireEphemerides(span);
             InputException.require(
                     conventions.tideSystem() != TideSystem.MEAN_TIDE,
@@ -128,12 +142,53 @@ public final class Forces {
     /** What these forces are, by subject, for the record of a result. */
     public Map<String, String> describe() {
         Map<String, String> models = settings.describe();
+        tideModels.forEach((subject, model) -> models.put(subject, model.toString()));
         models.put(
                 "reference_data",
                 reference.isBuiltIn()
                         ? "built-in stand-ins, for simulations only"
                         : "IERS 2010 with Earth orientation series");
         return models;
+    }
+
+    /** The files of reference data behind these forces, with their digests, by subject. */
+    public Map<String, String> describeFiles() {
+        return reference.files().describe(settings.dataKinds());
+    }
+
+    /** A digest of the reference data's values within a span. Unlike that of the files, it stays when they grow. */
+    public String referenceDigest(DaySpan span) {
+        AbsoluteDate date = TimeSystem.TT.startOf(span.first(), reference.timeScales());
+        Stream<CelestialBody> bodies = Stream.concat(
+                settings.needsEphemerides() ? Stream.of(reference.sun(), reference.moon()) : Stream.empty(),
+                settings.has(Force.PLANETS) ? reference.planets().stream() : Stream.empty());
+        return reference.digest(span)
+                + Digests.of(bodies.map(body -> body.getGM()
+                                + Arrays.toString(body.getPosition(date, reference.celestial())
+                                        .toArray()))
+                        .collect(Collectors.joining()));
+    }
+
+    /**
+     * How far the tides that are removed leave a low satellite's C̄20 uncertain, for months on end. S2 and K2 stand still
+     * against a polar orbit, and the long-period waves are C̄20 themselves. Ocean models differ in them by about 2e-11, and
+     * the air's S2 adds 3e-11 unless it is modelled.
+     */
+    public double tideErrorInC20() {
+        return tideModels.containsKey(OCEAN_TIDES)
+                ? Math.hypot(2e-11, tideModels.containsKey(AIR_TIDES) ? 0 : 3e-11)
+                : 0;
+    }
+
+    /** What is doubtful or missing in the tides. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        tideModels.values().forEach(model -> warnings.addAll(model.warnings()));
+        if (dealiasing != null && !tideModels.containsKey(AIR_TIDES)) {
+            warnings.add(
+                    "air tides are missing: AOD1B has them removed from RL06 on, and a series at 6 h or more cannot hold S2, which alone is 3e-11 in C20; give them with --air-tides");
+        }
+        return warnings;
     }
 
     /**
@@ -146,20 +201,16 @@ public final class Forces {
                 dealiasing == null, "a de-aliasing series cannot be simulated; put it into the true field");
         List<ForceModel> models = new ArrayList<>(smooth);
         models.add(orekitField(degree, field));
-        if (settings.has(Force.OCEAN_TIDES)) {
-            int tides = settings.oceanTideDegree();
-            models.add(new OceanTides(
+        if (tides != null) {
+            models.add(new HolmesFeatherstoneAttractionModel(
                     reference.earthFixed(),
-                    conventions.radius(),
-                    conventions.gm(),
-                    false,
-                    OceanTides.DEFAULT_STEP,
-                    OceanTides.DEFAULT_POINTS,
-                    tides,
-                    tides,
-                    IERSConventions.IERS_2010,
-                    reference.ut1(),
-                    reference.context("ocean tides").getGravityFields()));
+                    new CachedNormalizedSphericalHarmonicsProvider(
+                            new CoefficientProvider(conventions, tides.degree(), tides::at),
+                            OceanTides.DEFAULT_STEP,
+                            OceanTides.DEFAULT_POINTS,
+                            10,
+                            7 * Constants.JULIAN_DAY,
+                            0.5 * Constants.JULIAN_DAY)));
         }
         return models;
     }

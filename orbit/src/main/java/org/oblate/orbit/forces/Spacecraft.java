@@ -1,63 +1,43 @@
 package org.oblate.orbit.forces;
 
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.forces.BoxAndSolarArraySpacecraft;
-import org.orekit.forces.FixedPanel;
-import org.orekit.forces.Panel;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Flat-panel shapes for modelling surface forces, flown with x ahead and z down. GRACE's panels are those of its
  * Level-1B handbook. The others are rough outlines: estimated scale factors make up for their size, not their shape.
  */
 public enum Spacecraft {
-    CHAMP(505, 0.74, 3.2, 45, 3.6, 1.3),
-    GRACE(480, 0.955, 3.155, 50, 6.071, 2.167),
-    GRACE_FO(600, 0.955, 3.155, 50, 6.071, 2.167),
+    CHAMP("L06|CHAMP?"),
+    GRACE("L09|L10|GRC[AB]|GRACE(?![-_ ]?(FO|[CD](?![A-Z])))([-_ ]?[AB12])?"),
+    GRACE_FO("L6[45]|GRC[CD]|GRACE[-_ ]?(FO[-_ ]?[CD12]?|[CD])"),
     /** Its thruster cancelled drag, so the drag scale starts from zero. */
-    GOCE(1050, 1.1, 10.8, 90, 5.9, 5.9),
-    SWARM(430, 1.0, 3.45, 45, 4.5, 0.5);
+    GOCE("L15|GOCE"),
+    SWARM("L4[789]|SWM[ABC]|SW_OPER|SWARM[-_ ]?[ABC123]?");
 
-    private static final double DRAG_COEFFICIENT = 2.5;
+    private final Pattern names;
 
-    /** In kg. */
-    final double mass;
-
-    private final double endArea;
-    private final double sideArea;
-    private final double sideDegreesFromZenith;
-    private final double nadirArea;
-    private final double zenithArea;
-
-    Spacecraft(
-            double mass,
-            double endArea,
-            double sideArea,
-            double sideDegreesFromZenith,
-            double nadirArea,
-            double zenithArea) {
-        this.mass = mass;
-        this.endArea = endArea;
-        this.sideArea = sideArea;
-        this.sideDegreesFromZenith = sideDegreesFromZenith;
-        this.nadirArea = nadirArea;
-        this.zenithArea = zenithArea;
+    Spacecraft(String names) {
+        this.names = Pattern.compile("(?i)(?<!\\p{Alnum})(" + names + ")(?!\\p{Alnum})");
     }
 
-    /** Absorption and specular reflection are those of GRACE's foil, solar cells and radiator. */
-    BoxAndSolarArraySpacecraft panels() {
-        double sin = Math.sin(Math.toRadians(sideDegreesFromZenith));
-        double cos = Math.cos(Math.toRadians(sideDegreesFromZenith));
-        return new BoxAndSolarArraySpacecraft(List.of(
-                panel(Vector3D.PLUS_I, endArea, 0.34, 0.40),
-                panel(Vector3D.MINUS_I, endArea, 0.34, 0.40),
-                panel(new Vector3D(0, sin, -cos), sideArea, 0.65, 0.05),
-                panel(new Vector3D(0, -sin, -cos), sideArea, 0.65, 0.05),
-                panel(Vector3D.MINUS_K, zenithArea, 0.65, 0.05),
-                panel(Vector3D.PLUS_K, nadirArea, 0.12, 0.68)));
+    /** The one that a text names, such as an SP3 identifier, {@code GRACE-C} or a file's name. */
+    public static Optional<Spacecraft> namedIn(String text) {
+        List<Spacecraft> found = Stream.of(values())
+                .filter(each -> each.names.matcher(text).find())
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private static Panel panel(Vector3D normal, double area, double absorption, double specular) {
-        return new FixedPanel(normal, area, false, DRAG_COEFFICIENT, 0, absorption, specular);
+    Macromodel shape() {
+        return switch (this) {
+            case CHAMP -> Macromodel.prism(name(), 505, 0.74, 3.2, 45, 3.6, 1.3);
+            case GRACE -> Macromodel.prism(name(), 480, 0.955, 3.155, 50, 6.071, 2.167);
+            case GRACE_FO -> Macromodel.prism(name(), 600, 0.955, 3.155, 50, 6.071, 2.167);
+            case GOCE -> Macromodel.prism(name(), 1050, 1.1, 10.8, 90, 5.9, 5.9).withoutDrag();
+            case SWARM -> Macromodel.prism(name(), 430, 1.0, 3.45, 45, 4.5, 0.5);
+        };
     }
 }

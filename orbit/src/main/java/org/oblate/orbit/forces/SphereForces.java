@@ -41,7 +41,7 @@ public final class SphereForces {
     private final EarthRadiation earth;
     private final @Nullable DragForce drag;
 
-    /** {@code low} adds drag, which needs space weather over the span. */
+    /** {@code low} adds drag. */
     public SphereForces(ReferenceData reference, Sphere sphere, DaySpan span, boolean low) {
         this.reference = reference;
         this.sphere = sphere;
@@ -49,10 +49,9 @@ public final class SphereForces {
         RadiationSensitive surface = new IsotropicRadiationSingleCoefficient(sphere.area(), sphere.reflectivity());
         solar = new SolarRadiationPressure(reference.sun(), reference.ellipsoid(), surface);
         solar.addOccultingBody(reference.moon(), Constants.MOON_EQUATORIAL_RADIUS);
-        earth = new EarthRadiation(reference, surface);
+        earth = new EarthRadiation(reference, reference.sun(), surface);
         drag = low
-                ? new DragForce(
-                        SurfaceModels.atmosphere(reference, span), new IsotropicDrag(sphere.area(), DRAG_COEFFICIENT))
+                ? new DragForce(SurfaceModels.atmosphere(reference), new IsotropicDrag(sphere.area(), DRAG_COEFFICIENT))
                 : null;
     }
 
@@ -90,18 +89,11 @@ public final class SphereForces {
         }
         light[0] *= 2;
         light[light.length - 1] *= 2;
-        double atOneMetre = solarPressureAtOneMetre() * sphere.reflectivity() * sphere.area() / sphere.mass();
+        double response = sphere.reflectivity() * sphere.area() / sphere.mass();
         Vector3D[] result = new Vector3D[light.length];
-        Arrays.setAll(result, k -> {
-            Vector3D away = track.position(k).subtract(sun.apply(k));
-            return away.scalarMultiply(light[k] * atOneMetre / (away.getNormSq() * away.getNorm()));
-        });
+        Arrays.setAll(
+                result, k -> Sunlight.flux(track.position(k), sun.apply(k)).scalarMultiply(light[k] * response));
         return result;
-    }
-
-    /** Orekit's 4.56e-6 N/m² at its reference distance, which it does not make public. */
-    private static double solarPressureAtOneMetre() {
-        return 4.56e-6 * 149_597_870_000.0 * 149_597_870_000.0;
     }
 
     /** Shares the light between epochs k and k + 1 out to both. */
@@ -109,10 +101,7 @@ public final class SphereForces {
         double step = track.second(k + 1) - track.second(k);
         Vector3D position = track.position(k);
         Vector3D middle = new Vector3D(0.5, position, 0.5, track.position(k + 1));
-        Vector3D sunward = sun.normalize();
-        double outside = middle.dotProduct(sunward) > 0
-                ? Double.POSITIVE_INFINITY
-                : middle.crossProduct(sunward).getNorm() - Constants.WGS84_EARTH_EQUATORIAL_RADIUS;
+        double outside = Sunlight.outsideShadow(middle, sun);
         boolean eclipsed = Vector3D.angle(sun.subtract(middle), moon.subtract(middle)) < ECLIPSE_ANGLE;
         if (!eclipsed && Math.abs(outside) > SHADOW_MARGIN + middle.distance(position)) {
             light[k] += outside > 0 ? 0.5 : 0;

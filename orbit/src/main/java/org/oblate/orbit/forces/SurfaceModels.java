@@ -1,5 +1,6 @@
 package org.oblate.orbit.forces;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -9,6 +10,7 @@ import org.oblate.orbit.reference.ReferenceData;
 import org.orekit.attitudes.Attitude;
 import org.orekit.attitudes.AttitudeProvider;
 import org.orekit.attitudes.LofOffset;
+import org.orekit.bodies.CelestialBody;
 import org.orekit.forces.BoxAndSolarArraySpacecraft;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
@@ -28,40 +30,59 @@ public final class SurfaceModels {
     /** The order of the models everywhere. */
     public static final List<String> NAMES = List.of("drag", "solar_radiation", "earth_radiation");
 
-    private final Spacecraft spacecraft;
+    /** In m: holds a low orbit's penumbra, and the Earth's flattening. */
+    private static final double SHADOW_MARGIN = 70e3;
+
+    private final ReferenceData reference;
+    private final Macromodel shape;
     private final Frame celestial;
     private final AttitudeProvider attitude;
+    private final BoxAndSolarArraySpacecraft panels;
     private final List<ForceModel> models;
     private final String description;
 
-    /** The atmosphere is NRLMSISE-00, or Harris-Priester with the built-in data, which has no space weather. */
+    /** The atmosphere is NRLMSISE-00, or Harris-Priester with the built-in data. The models serve any span. */
     public SurfaceModels(ReferenceData reference, Spacecraft spacecraft, DaySpan span) {
-        this.spacecraft = spacecraft;
+        this(reference, spacecraft.shape());
+    }
+
+    /** For a satellite whose shape and mass are not known. */
+    public static SurfaceModels generic(ReferenceData reference) {
+        return new SurfaceModels(reference, Macromodel.GENERIC);
+    }
+
+    private SurfaceModels(ReferenceData reference, Macromodel shape) {
+        this.reference = reference;
+        this.shape = shape;
         this.celestial = reference.celestial();
         this.attitude = new LofOffset(celestial, LOFType.LVLH_CCSDS);
-        reference.requireEphemerides(span);
-        BoxAndSolarArraySpacecraft panels = spacecraft.panels();
+        panels = new BoxAndSolarArraySpacecraft(shape.panels());
         models = List.of(
-                new DragForce(atmosphere(reference, span), panels),
-                new SolarRadiationPressure(reference.sun(), reference.ellipsoid(), panels),
-                new EarthRadiation(reference, panels));
-        description = "modelled for " + spacecraft + " with "
+                new DragForce(atmosphere(reference), panels),
+                new SolarRadiationPressure(reference.roughSun(), reference.ellipsoid(), panels),
+                new EarthRadiation(reference, reference.roughSun(), panels));
+        description = "modelled for " + shape.name() + " with "
                 + (reference.isBuiltIn() ? "Harris-Priester" : "NRLMSISE-00") + " drag, solar and Earth radiation";
     }
 
-    static Atmosphere atmosphere(ReferenceData reference, DaySpan span) {
+    static Atmosphere atmosphere(ReferenceData reference) {
         return reference.isBuiltIn()
-                ? new HarrisPriester(reference.sun(), reference.ellipsoid())
+                ? new HarrisPriester(reference.roughSun(), reference.ellipsoid())
                 : new NRLMSISE00(
-                        reference.spaceWeather(span),
-                        reference.sun(),
+                        reference.weather().inputs(),
+                        reference.roughSun(),
                         reference.ellipsoid(),
                         reference.timeScales().getUTC());
     }
 
     /** The factor that a model's force is expected to need. */
     public double nominalScale(int model) {
-        return model == 0 && spacecraft == Spacecraft.GOCE ? 0 : 1;
+        return model == 0 && shape.dragFree() ? 0 : 1;
+    }
+
+    /** How far that factor may be off. Density models can be wrong by a factor of two, and a guessed size likewise. */
+    public double scaleSigma(int model) {
+        return model == 0 || shape.equals(Macromodel.GENERIC) ? 1 : 0.3;
     }
 
     /** Sets a propagator's attitude and mass, and adds the forces whose nominal scale is not zero. */
@@ -70,7 +91,7 @@ public final class SurfaceModels {
         SpacecraftState start = propagator.getInitialState();
         propagator.setInitialState(new SpacecraftState(
                         start.getOrbit(), attitude.getAttitude(start.getOrbit(), start.getDate(), celestial))
-                .withMass(spacecraft.mass));
+                .withMass(shape.mass()));
         IntStream.range(0, models.size())
                 .filter(i -> nominalScale(i) != 0)
                 .mapToObj(models::get)
@@ -88,12 +109,27 @@ public final class SurfaceModels {
     public Vector3D[][] along(Track track) {
         return new Vector3D[][] {
             track.interpolated(k -> acceleration(0, state(track, k))),
-            // Not smooth: the satellite crosses the shadow's edge in seconds.
-            IntStream.range(0, track.size())
-                    .mapToObj(k -> acceleration(1, state(track, k)))
-                    .toArray(Vector3D[]::new),
+            sunlight(track),
             track.interpolated(k -> acceleration(2, state(track, k)))
         };
+    }
+
+    /** Not smooth, as the satellite crosses the shadow's edge in seconds. Orekit's costly shadow serves only near that edge. */
+    private Vector3D[] sunlight(Track track) {
+        CelestialBody sun = reference.roughSun();
+        Vector3D[] toSun = track.interpolated(k -> sun.getPosition(track.date(k), celestial));
+        Vector3D[] result = new Vector3D[track.size()];
+        Arrays.setAll(result, k -> {
+            double outside = Sunlight.outsideShadow(track.position(k), toSun[k]);
+            if (Math.abs(outside) < SHADOW_MARGIN) {
+                return acceleration(1, state(track, k));
+            }
+            return outside < 0
+                    ? Vector3D.ZERO
+                    : panels.radiationPressureAcceleration(
+                            state(track, k), Sunlight.flux(track.position(k), toSun[k]), new double[] {1});
+        });
+        return result;
     }
 
     private SpacecraftState state(Track track, int k) {
@@ -102,7 +138,7 @@ public final class SurfaceModels {
         return new SpacecraftState(
                         new AbsolutePVCoordinates(celestial, date, track.position(k), track.velocity(k)),
                         new Attitude(date, celestial, toBody, Vector3D.ZERO, Vector3D.ZERO))
-                .withMass(spacecraft.mass);
+                .withMass(shape.mass());
     }
 
     private Vector3D acceleration(int model, SpacecraftState state) {

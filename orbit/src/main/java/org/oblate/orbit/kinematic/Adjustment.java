@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.linalg.Kernels;
@@ -75,6 +76,11 @@ final class Adjustment {
         return new TreeMap<>(scales);
     }
 
+    /** The columns of the result: the textbook method has no periodic forces. */
+    Design finalDesign() {
+        return settings.weights() == Weights.EQUAL ? design : design.withPeriodicForces();
+    }
+
     /** Runs the adjustment; {@code progress} is told the share done. */
     NormalSystem run(DoubleConsumer progress) {
         Design pilot = design.toDegree(Math.min(design.maxDegree(), resolvableDegree()));
@@ -85,12 +91,60 @@ final class Adjustment {
         if (settings.weights() == Weights.EQUAL) {
             return accumulateEqually(finalProgress);
         }
-        NormalSystem system = accumulate(design, finalProgress);
-        if (pilot.maxDegree() < design.maxDegree() && holdsSignalAbove(pilot, system)) {
-            settle(design, system, unused -> {});
-            system = accumulate(design, finalProgress);
+        NormalSystem system = accumulate(finalDesign(), finalProgress);
+        if (pilot.maxDegree() < design.maxDegree()) {
+            NormalSystem plain = system.select(withoutPeriodic().toArray());
+            if (holdsSignalAbove(pilot, plain)) {
+                settle(design, plain, unused -> {});
+                system = accumulate(finalDesign(), finalProgress);
+            }
         }
         return system;
+    }
+
+    private IntStream withoutPeriodic() {
+        return IntStream.concat(
+                IntStream.range(0, design.coefficientCount()),
+                IntStream.range(finalDesign().firstScale(), finalDesign().globalCount()));
+    }
+
+    /** Sizes the periodic forces in the result of {@link #run}. */
+    PeriodicForces periodicForces(NormalSystem system, SurfaceForces surface) {
+
+        Cholesky others = factor(
+                stabilised(design, system.select(withoutPeriodic().toArray()).matrix()));
+        Function<double[], double[]> whitened = side ->
+                others.solveLower(withoutPeriodic().mapToDouble(i -> side[i]).toArray());
+        double[] side = system.rightSide();
+        double[] explained = whitened.apply(side);
+        int first = design.coefficientCount();
+        double[][] links = new double[PeriodicForces.COUNT][];
+        SymmetricMatrix matrix = new SymmetricMatrix(links.length);
+        double[] rightSide = new double[links.length];
+        for (int i = 0; i < links.length; i++) {
+            links[i] = whitened.apply(system.column(first + i, 1));
+            rightSide[i] = side[first + i] - Rows.dot(links[i], explained);
+            for (int j = 0; j <= i; j++) {
+                matrix.set(i, j, system.element(first + i, first + j) - Rows.dot(links[i], links[j]));
+            }
+        }
+        return new PeriodicForces(
+                matrix,
+                rightSide,
+                surface.likelyError(IntStream.range(0, design.scales().size())
+                        .mapToDouble(this::fittedSize)
+                        .toArray()),
+                kernels);
+    }
+
+    /** The RMS of one of the surface forces. */
+    private double fittedSize(int scale) {
+        return Math.abs(scales.getOrDefault(design.scales().get(scale).name(), 0.0))
+                * Math.sqrt(arcs.stream()
+                        .flatMap(each -> each.arc.surface.forces().get(scale).stream())
+                        .mapToDouble(Vector3D::getNormSq)
+                        .average()
+                        .orElse(0));
     }
 
     /** Estimates noise and field in turn, starting from the given equations, until the noise model stays put. */
@@ -211,8 +265,12 @@ final class Adjustment {
     }
 
     private Cholesky factor(SymmetricMatrix matrix) {
+        return factor(matrix, kernels.onThreads(workers.count()));
+    }
+
+    static Cholesky factor(SymmetricMatrix matrix, Kernels kernels) {
         try {
-            return new Cholesky(matrix, kernels.onThreads(workers.count()));
+            return new Cholesky(matrix, kernels);
         } catch (NotPositiveDefiniteException e) {
             throw new IllegalStateException("a regularised system is singular", e);
         }

@@ -8,12 +8,15 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.reference.OrbitFrame;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.tides.TidalGeocenter;
+import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.time.AbsoluteDate;
 
 /** Turns a day of positions into arcs: rotated, cleared of gross errors, cut at long gaps, and bridged at short ones. */
@@ -28,12 +31,14 @@ final class ArcCutter {
     private final OrbitArchive orbit;
     private final KinematicSettings settings;
     private final Tally tally;
+    private final @Nullable FundamentalNutationArguments tides;
 
     ArcCutter(ReferenceData reference, OrbitArchive orbit, KinematicSettings settings, Tally tally) {
         this.reference = reference;
         this.orbit = orbit;
         this.settings = settings;
         this.tally = tally;
+        this.tides = settings.crustFixed() ? reference.tidalArguments() : null;
     }
 
     /** The fixes of each arc. */
@@ -62,7 +67,7 @@ final class ArcCutter {
         }
         AbsoluteDate midnight = orbit.timeSystem().startOf(day, reference.timeScales());
         DoubleFunction<Rotation> orientation = reference.toCelestialFrom(midnight);
-        List<Fix> fixes = rotate(epochs, sampling, orientation);
+        List<Fix> fixes = rotate(epochs, sampling, orientation, origin(midnight));
         OblateEarth earth = OblateEarth.of(background, orientation.apply(0));
         if (!GrossErrors.followGravity(fixes, sampling, earth)) {
             tally.reject("not_in_free_fall", fixes.size());
@@ -107,24 +112,44 @@ final class ArcCutter {
             for (OrbitEpoch epoch : other.day(each).epochs()) {
                 double second = offset + epoch.time().second();
                 if (second > -MIN_ARC_SECONDS && second < 86_400 + MIN_ARC_SECONDS) {
-                    fixes.add(fix(epoch, second, other.frame(), orientation));
+                    fixes.add(fix(epoch, second, other.frame(), orientation, origin(midnight)));
                 }
             }
         }
         return fixes;
     }
 
-    private static Fix fix(OrbitEpoch epoch, double second, OrbitFrame frame, DoubleFunction<Rotation> orientation) {
+    /** Where the positions count from, as seen from the centre of mass, by second of the day. */
+    private DoubleFunction<Vector3D> origin(AbsoluteDate midnight) {
+        return second ->
+                tides == null ? Vector3D.ZERO : TidalGeocenter.at(tides.evaluateAll(midnight.shiftedBy(second)));
+    }
+
+    private static Fix fix(
+            OrbitEpoch epoch,
+            double second,
+            OrbitFrame frame,
+            DoubleFunction<Rotation> orientation,
+            DoubleFunction<Vector3D> origin) {
         Rotation rotation = orientation.apply(second);
         Vector3D position = frame == OrbitFrame.ITRF ? rotation.applyTo(epoch.position()) : epoch.position();
-        return new Fix(second, position, rotation, epoch.covariance(), Fix.Origin.OBSERVED);
+        return new Fix(
+                second,
+                position.add(rotation.applyTo(origin.apply(second))),
+                rotation,
+                epoch.covariance(),
+                Fix.Origin.OBSERVED);
     }
 
     static boolean isLongEnough(OrbitDay day) {
         return day.duration() >= MIN_ARC_SECONDS && day.epochs().size() >= Screening.MIN_SEGMENT_EPOCHS;
     }
 
-    private List<Fix> rotate(List<OrbitEpoch> epochs, double sampling, DoubleFunction<Rotation> orientation) {
+    private List<Fix> rotate(
+            List<OrbitEpoch> epochs,
+            double sampling,
+            DoubleFunction<Rotation> orientation,
+            DoubleFunction<Vector3D> origin) {
         List<Fix> fixes = new ArrayList<>();
         double last = Double.NEGATIVE_INFINITY;
         for (OrbitEpoch epoch : epochs) {
@@ -139,7 +164,7 @@ final class ArcCutter {
                 continue;
             }
             last = second;
-            fixes.add(fix(epoch, second, orbit.frame(), orientation));
+            fixes.add(fix(epoch, second, orbit.frame(), orientation, origin));
         }
         return fixes;
     }

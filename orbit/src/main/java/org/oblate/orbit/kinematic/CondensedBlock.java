@@ -62,7 +62,9 @@ final class CondensedBlock implements ObservationBlock {
         this.filters = filters.iterator();
         int first = 0;
         for (int degree : plan.degrees()) {
-            int end = design.toDegree(degree).coefficientCount();
+            int end = degree == design.maxDegree()
+                    ? design.firstScale()
+                    : design.toDegree(degree).coefficientCount();
             groups.add(new DegreeGroup(first, end - first));
             first = end;
         }
@@ -88,7 +90,7 @@ final class CondensedBlock implements ObservationBlock {
         for (DegreeGroup group : groups) {
             group.copyRow(handedOut, row);
         }
-        System.arraycopy(rows[handedOut++], 0, row, design.coefficientCount(), direct.count);
+        System.arraycopy(rows[handedOut++], 0, row, design.firstScale(), direct.count);
         return true;
     }
 

@@ -2,6 +2,7 @@ package org.oblate.orbit.kinematic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
@@ -9,8 +10,8 @@ import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.observations.ObservationBlock;
 
 /**
- * Which unknown forces the columns of a row stand for: a range of Stokes coefficients, the scales of the surface forces,
- * the observation, and an arc's empirical accelerations.
+ * Which unknown forces the columns of a row stand for: a range of Stokes coefficients, any {@link PeriodicForces}, the
+ * scales of the surface forces, the observation, and an arc's empirical accelerations.
  *
  * @param instrumentBias whether the constant accelerations lie along the satellite's axes, as an accelerometer's biases
  */
@@ -20,9 +21,20 @@ record Design(
         int maxDegree,
         List<SurfaceForces.Scale> scales,
         int empiricalTerms,
-        boolean instrumentBias) {
+        boolean instrumentBias,
+        int periodicCount) {
     Design {
         empiricalTerms = Math.max(empiricalTerms, instrumentBias ? 1 : 0);
+    }
+
+    Design(
+            Conventions conventions,
+            int minDegree,
+            int maxDegree,
+            List<SurfaceForces.Scale> scales,
+            int empiricalTerms,
+            boolean instrumentBias) {
+        this(conventions, minDegree, maxDegree, scales, empiricalTerms, instrumentBias, 0);
     }
 
     Design(Conventions conventions, int minDegree, int maxDegree, int empiricalTerms) {
@@ -33,8 +45,18 @@ record Design(
         return Coefficient.countTo(maxDegree) - minDegree * minDegree;
     }
 
+    /** The columns before this one are smooth along the orbit. */
+    int firstScale() {
+        return coefficientCount() + periodicCount;
+    }
+
     int globalCount() {
-        return coefficientCount() + scales.size();
+        return firstScale() + scales.size();
+    }
+
+    Design withPeriodicForces() {
+        return new Design(
+                conventions, minDegree, maxDegree, scales, empiricalTerms, instrumentBias, PeriodicForces.COUNT);
     }
 
     int localCount() {
@@ -46,12 +68,15 @@ record Design(
     }
 
     List<Parameter> parameters() {
-        return Stream.concat(
+        return Stream.of(
                         Parameter.coefficients(minDegree, maxDegree).stream(),
+                        IntStream.range(0, periodicCount).mapToObj(i -> new Parameter(PeriodicForces.name(i))),
                         scales.stream().map(scale -> new Parameter(scale.name())))
+                .flatMap(each -> each)
                 .toList();
     }
 
+    /** Without periodic forces. */
     Design toDegree(int degree) {
         return new Design(
                 conventions, minDegree, Math.max(degree, minDegree - 1), scales, empiricalTerms, instrumentBias);
@@ -84,7 +109,7 @@ record Design(
                     return false;
                 }
                 Arrays.fill(row, 0);
-                row[coefficientCount() + done] = 1 / scales.get(done).sigma();
+                row[firstScale() + done] = 1 / scales.get(done).sigma();
                 done++;
                 return true;
             }

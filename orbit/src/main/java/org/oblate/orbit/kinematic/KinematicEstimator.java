@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +27,15 @@ import org.oblate.core.time.DaySpan;
 import org.oblate.core.time.SolutionPeriod;
 import org.oblate.estimation.combining.Elimination;
 import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
-import org.oblate.orbit.files.InstrumentArchive;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
 import org.oblate.orbit.forces.Forces;
-import org.oblate.orbit.forces.SurfaceModels;
 import org.oblate.orbit.reference.ReferenceData;
-import org.oblate.orbit.reference.TimeSystem;
-import org.orekit.time.TimeScales;
 
 /**
  * Turns a kinematic orbit into normal equations for corrections to a background field, by the acceleration approach.
@@ -102,7 +100,7 @@ public final class KinematicEstimator {
         findPieces();
         DaySpan span = pieces.get(0).union(pieces.get(pieces.size() - 1));
         forces = new Forces(reference, settings.forces(), background.conventions(), span);
-        surface = surfaceForces(span);
+        surface = SurfaceChoice.of(orbit, settings, reference, span);
         builder = new ArcBuilder(orbit, background, reference, settings, forces, surface);
         design = new Design(
                 background.conventions(),
@@ -137,38 +135,6 @@ public final class KinematicEstimator {
     /** Whether the orbit has a day with ten minutes of data, without which there is no estimator. */
     public static boolean hasEnough(OrbitArchive orbit) {
         return orbit.days().stream().map(orbit::day).anyMatch(ArcCutter::isLongEnough);
-    }
-
-    private SurfaceForces surfaceForces(DaySpan span) {
-        List<InstrumentArchive> instruments = settings.instruments();
-        InputException.require(
-                instruments.isEmpty() || settings.spacecraft().isEmpty(),
-                "surface forces are either measured or modelled; give an accelerometer or a spacecraft, not both");
-        if (settings.spacecraft().isPresent()) {
-            return new ModelledSurfaceForces(
-                    new SurfaceModels(reference, settings.spacecraft().get(), span),
-                    day -> reference.isBuiltIn()
-                                    || !day.isAfter(
-                                            reference.lastObservedSpaceWeather().minusDays(41))
-                            ? ""
-                            : "weather known to " + reference.lastObservedSpaceWeather());
-        }
-        if (instruments.isEmpty()) {
-            return SurfaceForces.NONE;
-        }
-        // Only Level-1B names are comparable: SP3 and Bernese call the same satellites otherwise.
-        List<String> names = Stream.concat(
-                        Stream.of(orbit.satellite()), instruments.stream().map(InstrumentArchive::satellite))
-                .filter(name -> name.matches("GRACE-[A-D]"))
-                .distinct()
-                .toList();
-        InputException.require(
-                names.size() <= 1, "orbit, accelerometer and attitude are of different satellites: " + names);
-        TimeScales scales = reference.timeScales();
-        return new MeasuredSurfaceForces(
-                instruments.get(0),
-                instruments.get(1),
-                day -> orbit.timeSystem().startOf(day, scales).durationFrom(TimeSystem.GPS.startOf(day, scales)));
     }
 
     private void findPieces() {
@@ -218,10 +184,14 @@ public final class KinematicEstimator {
     private String inputsOn(LocalDate day) {
         DayData data = dataOn(day);
         return data
+                + Digests.of(Arrays.toString(builder.backgroundOn(day).values()))
                 + surface.digest(day)
                 + forces.dealiasingDigest(data.first, data.last)
                 + settings.fill()
-                        .map(fill -> fill.day(day).digests().toString())
+                        .map(fill -> "" + fill.frame() + fill.timeSystem()
+                                + Stream.of(day.minusDays(1), day, day.plusDays(1))
+                                        .map(each -> fill.day(each).digests())
+                                        .toList())
                         .orElse("");
     }
 
@@ -230,6 +200,11 @@ public final class KinematicEstimator {
         models.put("background", background.name() + " to degree " + background.maxDegree());
         models.put("surface_forces", surface.toString());
         models.put("method", "acceleration approach: " + settings);
+        if (settings.weights() != Weights.EQUAL) {
+            models.put(
+                    LastingErrors.SUBJECT,
+                    "forces that repeat with each revolution" + (forces.tideErrorInC20() > 0 ? ", and tides" : ""));
+        }
         return models;
     }
 
@@ -240,8 +215,7 @@ public final class KinematicEstimator {
                 String.valueOf(KinematicEstimator.class.getPackage().getImplementationVersion()),
                 models().toString(),
                 background.conventions().toString(),
-                Arrays.toString(background.at(piece.middle()).values()),
-                reference.digest(piece),
+                forces.referenceDigest(piece),
                 orbit.satellite() + orbit.frame() + orbit.timeSystem(),
                 daysOf(piece).stream().map(this::inputsOn).toList().toString()));
     }
@@ -281,15 +255,46 @@ public final class KinematicEstimator {
         if (surface.hasBias()) {
             statistics.putAll(ArcRecord.biases(used, adjustment.scales()));
         }
+        forces.warnings().forEach(tally::warn);
+        surface.warning(piece).ifPresent(tally::warn);
+
         DaySpan span = new DaySpan(used.get(0).arc.day, used.get(used.size() - 1).arc.day);
+        Design columns = adjustment.finalDesign();
+        if (columns.periodicCount() > 0) {
+            PeriodicForces periodic = adjustment.periodicForces(system, surface);
+            statistics.putAll(periodic.statistics());
+            system =
+                    withTideError(periodic.constrain(system, design.coefficientCount(), orbit.satellite(), span), span);
+        }
         double[] field = meanBackground(used);
         int firstEstimated = design.minDegree() * design.minDegree();
         Map<Parameter, Double> held = new LinkedHashMap<>();
         IntStream.range(0, firstEstimated).forEach(i -> held.put(Parameter.of(Coefficient.at(i)), field[i]));
         double[] apriori = DoubleStream.concat(
-                        Arrays.stream(field).skip(firstEstimated),
+                        Arrays.stream(Arrays.copyOfRange(field, firstEstimated, firstEstimated + columns.firstScale())),
                         design.scales().stream().mapToDouble(SurfaceForces.Scale::nominal))
                 .toArray();
+        Provenance provenance = provenance(
+                piece,
+                span,
+                held,
+                statistics,
+                Stream.concat(
+                                tally.warnings().stream().map(text -> WARNING + text),
+                                used.stream().flatMap(ArcRecord::notes))
+                        .toList());
+        return Elimination.eliminate(
+                new NormalEquations(columns.parameters(), apriori, system, provenance),
+                parameter -> parameter.coefficient().isEmpty(),
+                kernels);
+    }
+
+    private Provenance provenance(
+            DaySpan piece,
+            DaySpan span,
+            Map<Parameter, Double> held,
+            Map<String, Double> statistics,
+            List<String> notes) {
         DataSource source = new DataSource(
                 TECHNIQUE,
                 orbit.satellite(),
@@ -297,22 +302,23 @@ public final class KinematicEstimator {
                 daysOf(piece).stream()
                         .flatMap(day -> dataOn(day).positions.stream())
                         .toList());
-        Provenance provenance = new Provenance(
-                span,
-                background.conventions(),
-                held,
-                List.of(source),
-                models(),
-                statistics,
-                Stream.concat(
-                                tally.warnings().stream().map(text -> WARNING + text),
-                                used.stream().flatMap(ArcRecord::notes))
-                        .toList(),
-                fingerprint(piece));
-        return Elimination.eliminate(
-                new NormalEquations(design.parameters(), apriori, system, provenance),
-                parameter -> parameter.coefficient().isEmpty(),
-                kernels);
+        Map<String, String> models = models();
+        models.putAll(forces.describeFiles());
+        models.putAll(surface.describeFiles());
+        return new Provenance(
+                span, background.conventions(), held, List.of(source), models, statistics, notes, fingerprint(piece));
+    }
+
+    private NormalSystem withTideError(NormalSystem system, DaySpan span) {
+        int c20 = design.parameters().indexOf(Parameter.of(Coefficient.C20));
+        Map<String, double[]> causes = new HashMap<>();
+        if (c20 >= 0 && forces.tideErrorInC20() > 0) {
+            LastingErrors.Life.SEASON
+                    .causes("tides:" + orbit.satellite(), span)
+                    .forEach(
+                            (cause, weight) -> causes.put(cause, system.column(c20, weight * forces.tideErrorInC20())));
+        }
+        return system.withLastingErrors(system.lastingErrors().plus(new LastingErrors(causes)));
     }
 
     /** A time-variable background is removed day by day; the estimate corrects its mean, and any restored one. */

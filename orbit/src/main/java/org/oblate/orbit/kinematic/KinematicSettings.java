@@ -31,11 +31,22 @@ public final class KinematicSettings {
     private boolean condensing = true;
     private List<InstrumentArchive> instruments = List.of();
     private @Nullable Spacecraft spacecraft;
+    private Surface surface = Surface.BY_NAME;
+    private boolean crustFixed;
     private @Nullable OrbitArchive fill;
+
+    /** How surface forces are modelled where neither a spacecraft nor an accelerometer is given. */
+    enum Surface {
+        BY_NAME,
+        GENERIC,
+        NONE
+    }
 
     private KinematicSettings() {}
 
-    /** Degrees 2 to 20, all forces, full weights, and noise sized from the data. */
+    /** Degrees 2 to 20, all forces, full weights, and noise sized from the data. Drag and radiation pressure are modelled for the
+     * spacecraft that the orbit names, or else a generic one, unless no force at all is chosen.
+     */
     public static KinematicSettings defaults() {
         return new KinematicSettings();
     }
@@ -56,6 +67,8 @@ public final class KinematicSettings {
         copy.condensing = condensing;
         copy.instruments = instruments;
         copy.spacecraft = spacecraft;
+        copy.surface = surface;
+        copy.crustFixed = crustFixed;
         copy.fill = fill;
         change.accept(copy);
         return copy;
@@ -158,6 +171,35 @@ public final class KinematicSettings {
         return with(copy -> copy.spacecraft = shape);
     }
 
+    /** Models surface forces on a generic shape, whatever the orbit names. */
+    public KinematicSettings withGenericSpacecraft() {
+        return with(copy -> {
+            copy.spacecraft = null;
+            copy.surface = Surface.GENERIC;
+        });
+    }
+
+    /** Models no surface forces, and leaves them to the empirical accelerations and the force noise. */
+    public KinematicSettings withoutSpacecraft() {
+        return with(copy -> {
+            copy.spacecraft = null;
+            copy.surface = Surface.NONE;
+        });
+    }
+
+    /** Whether the positions count from the crust, so that the ocean tides' geocenter motion must be added to them. */
+    public KinematicSettings withCrustFixedOrigin(boolean fixed) {
+        return with(copy -> copy.crustFixed = fixed);
+    }
+
+    Surface surface() {
+        return surface;
+    }
+
+    boolean crustFixed() {
+        return crustFixed;
+    }
+
     /** Carries arcs across gaps of any length along a second orbit, whose positions get no weight. */
     public KinematicSettings withFill(OrbitArchive orbit) {
         return with(copy -> copy.fill = orbit);
@@ -233,6 +275,7 @@ public final class KinematicSettings {
                 + " s, knots every " + knotSeconds + " s, position sigma "
                 + (positionSigma.isPresent() ? positionSigma.getAsDouble() + " m" : "estimated") + ", force sigmas "
                 + (forceSigmas.isEmpty() ? "estimated" : forceSigmas + " m/s^2") + ", screening "
-                + (screening ? "on" : "off") + (condensing ? "" : ", all rows") + (fill == null ? "" : ", gaps filled");
+                + (screening ? "on" : "off") + (condensing ? "" : ", all rows") + (fill == null ? "" : ", gaps filled")
+                + (crustFixed ? ", tidal geocenter motion added" : "");
     }
 }

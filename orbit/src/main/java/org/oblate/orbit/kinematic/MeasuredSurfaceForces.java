@@ -31,6 +31,12 @@ record MeasuredSurfaceForces(
                 .toList();
     }
 
+    /** An accelerometer's bias follows its temperature around the orbit. */
+    @Override
+    public Vector3D likelyError(double[] sizes) {
+        return new Vector3D(1e-9, 1e-9, 1e-9);
+    }
+
     @Override
     public boolean hasBias() {
         return true;

@@ -44,6 +44,12 @@ final class Partials {
             }
         }
         int column = design.coefficientCount();
+        if (design.periodicCount() > 0) {
+            double u = arc.argumentOfLatitude(k);
+            for (int i = 0; i < design.periodicCount(); i++) {
+                put(rows, column++, PeriodicForces.value(i, u), arc.axes[k], 3 * PeriodicForces.axis(i));
+            }
+        }
         for (int scale = 0; scale < design.scales().size(); scale++) {
             put(rows, column++, 1, arc.surface.forces().get(scale).get(k).toArray(), 0);
         }

@@ -2,8 +2,11 @@ package org.oblate.orbit.kinematic;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.forces.Track;
 
 /** The non-gravitational forces on an arc, measured or modelled, as patterns whose scale factors are estimated. */
@@ -18,6 +21,12 @@ interface SurfaceForces {
         @Override
         public Day on(LocalDate day) {
             return track -> new Patterns(List.of(), List.of(), Vector3D.ZERO);
+        }
+
+        /** About the radiation pressure on a gravity satellite. */
+        @Override
+        public Vector3D likelyError(double[] sizes) {
+            return new Vector3D(1e-8, 1e-8, 1e-8);
         }
 
         @Override
@@ -51,6 +60,23 @@ interface SurfaceForces {
     List<Scale> scales();
 
     Day on(LocalDate day);
+
+    /**
+     * How wrong the fitted forces are likely to stay in what repeats with each revolution: radial, along-track and
+     * cross-track RMS in m/s².
+     *
+     * @param sizes the RMS of each pattern times its fitted scale
+     */
+    Vector3D likelyError(double[] sizes);
+
+    /** The files of reference data that they rest on, by subject. */
+    default Map<String, String> describeFiles() {
+        return Map.of();
+    }
+
+    default Optional<String> warning(DaySpan span) {
+        return Optional.empty();
+    }
 
     /** Whether each arc has a bias along the satellite's axes. */
     default boolean hasBias() {

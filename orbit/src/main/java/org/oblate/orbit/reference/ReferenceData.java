@@ -23,6 +23,7 @@ import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.DataContext;
 import org.orekit.data.DirectoryCrawler;
+import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.potential.OceanTidesWave;
@@ -31,7 +32,6 @@ import org.orekit.frames.EopDataType;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
-import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherDataLoader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeScales;
@@ -50,9 +50,12 @@ public final class ReferenceData {
     private final TimeScales timeScales;
     private final Frames frames;
     private final @Nullable DataContext context;
+    private final ReferenceFiles files;
     private @Nullable SpaceWeather spaceWeather;
 
-    private ReferenceData(String name, TimeScales timeScales, Frames frames, @Nullable DataContext context) {
+    private ReferenceData(
+            String name, TimeScales timeScales, Frames frames, @Nullable DataContext context, ReferenceFiles files) {
+        this.files = files;
         this.name = name;
         this.timeScales = timeScales;
         this.frames = frames;
@@ -61,14 +64,14 @@ public final class ReferenceData {
 
     /** Uses an ordinary orekit-data folder. Files are read when first needed. */
     public static ReferenceData inFolder(Path folder) {
-        return of(folder.toString(), contextIn(folder));
+        return of(folder.toString(), contextIn(folder), ReferenceFiles.in(folder));
     }
 
     /** The same, and quicker to start, for work that stays within a span. */
     public static ReferenceData inFolder(Path folder, DaySpan span) {
         LazyLoadedDataContext context = contextIn(folder);
         context.getDataProvidersManager().getFiltersManager().addFilter(new OrientationWindow(span));
-        ReferenceData narrow = of(folder.toString(), context);
+        ReferenceData narrow = of(folder.toString(), context, ReferenceFiles.in(folder));
         try {
             narrow.requireEarthOrientation(span);
             return narrow;
@@ -89,7 +92,11 @@ public final class ReferenceData {
 
     /** Uses the caller's Orekit context; {@code name} stands for it in messages. */
     public static ReferenceData of(String name, DataContext context) {
-        return new ReferenceData(name, context.getTimeScales(), context.getFrames(), context);
+        return of(name, context, ReferenceFiles.NONE);
+    }
+
+    private static ReferenceData of(String name, DataContext context, ReferenceFiles files) {
+        return new ReferenceData(name, context.getTimeScales(), context.getFrames(), context, files);
     }
 
     /**
@@ -98,7 +105,7 @@ public final class ReferenceData {
      */
     public static ReferenceData builtIn() {
         TimeScales scales = TimeScales.of(LeapSeconds.since1972(), (conventions, unused) -> List.of());
-        return new ReferenceData("builtin", scales, Frames.of(scales, Frame::getRoot), null);
+        return new ReferenceData("builtin", scales, Frames.of(scales, Frame::getRoot), null, ReferenceFiles.NONE);
     }
 
     /** Starts reading Earth orientation, which takes a second, on another thread. A failure shows at first use. */
@@ -110,6 +117,11 @@ public final class ReferenceData {
 
     public String name() {
         return name;
+    }
+
+    /** None unless the data came from {@link #inFolder}. */
+    public ReferenceFiles files() {
+        return files;
     }
 
     public boolean isBuiltIn() {
@@ -154,8 +166,18 @@ public final class ReferenceData {
         return timeScales.getUT1(IERSConventions.IERS_2010, isBuiltIn());
     }
 
+    /** The arguments of the tides at any time. */
+    public FundamentalNutationArguments tidalArguments() {
+        return IERSConventions.IERS_2010.getNutationArguments(ut1(), timeScales);
+    }
+
+    /** The Sun from a short series: good to 0.1°, which is enough for its light and heat, and needs no file. */
+    public CelestialBody roughSun() {
+        return AnalyticBody.sun(timeScales, celestial());
+    }
+
     public CelestialBody sun() {
-        return context == null ? AnalyticBody.sun(timeScales, celestial()) : body(CelestialBodyFactory.SUN);
+        return context == null ? roughSun() : body(CelestialBodyFactory.SUN);
     }
 
     public CelestialBody moon() {
@@ -205,43 +227,17 @@ public final class ReferenceData {
 
     /** Solar flux and geomagnetic indices that cover the span and the three days before it, predictions included. */
     public CssiSpaceWeatherData spaceWeather(DaySpan span) {
-        CssiSpaceWeatherData data = spaceWeather().data;
-        if (!new DaySpan(utcDay(data.getMinDate()).plusDays(3), utcDay(data.getMaxDate())).contains(span)) {
-            throw missing("space weather for " + span, "a current SpaceWeather-All-v1.2.txt from CelesTrak", null);
-        }
-        return data;
+        return weather().covering(span);
     }
 
     /** The last day whose space weather is measured, not predicted. */
     public LocalDate lastObservedSpaceWeather() {
-        return spaceWeather().lastObserved;
+        return weather().lastObserved();
     }
 
-    private record SpaceWeather(CssiSpaceWeatherData data, LocalDate lastObserved) {}
-
-    private synchronized SpaceWeather spaceWeather() {
-        if (spaceWeather == null) {
-            if (!(context("space weather") instanceof LazyLoadedDataContext files)) {
-                throw new InputException(
-                        name + ": modelled drag needs a LazyLoadedDataContext, to find space weather in");
-            }
-            try {
-                CssiSpaceWeatherDataLoader loader = new CssiSpaceWeatherDataLoader(timeScales.getUTC());
-                files.getDataProvidersManager().feed(CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES, loader);
-                if (loader.getDataSet().isEmpty()) {
-                    throw missing("space weather", "SpaceWeather-All-v1.2.txt from CelesTrak", null);
-                }
-                spaceWeather = new SpaceWeather(
-                        new CssiSpaceWeatherData(
-                                CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES,
-                                loader,
-                                files.getDataProvidersManager(),
-                                timeScales.getUTC()),
-                        utcDay(loader.getLastObservedDate()));
-            } catch (OrekitException e) {
-                throw missing("space weather", "SpaceWeather-All-v1.2.txt from CelesTrak", e);
-            }
-        }
+    /** What drives the upper air, with stand-ins for the days that the data lack. */
+    public synchronized SpaceWeather weather() {
+        spaceWeather = spaceWeather == null ? new SpaceWeather(this) : spaceWeather;
         return spaceWeather;
     }
 
@@ -348,17 +344,19 @@ public final class ReferenceData {
                     LocalDate day = LocalDate.EPOCH.with(JulianFields.MODIFIED_JULIAN_DAY, entry.getMjd());
                     return margin.contains(new DaySpan(day, day));
                 })
-                .map(entry -> entry.getX() + " " + entry.getY() + " " + entry.getUT1MinusUTC() + " " + entry.getDx())
+                .map(entry -> entry.getX() + " " + entry.getY() + " " + entry.getUT1MinusUTC() + " " + entry.getDx()
+                        + " " + entry.getDy() + " "
+                        + timeScales.getUTC().offsetFromTAI(entry.getDate()).toDouble())
                 .collect(Collectors.joining(";")));
     }
 
-    private LocalDate utcDay(AbsoluteDate date) {
+    LocalDate utcDay(AbsoluteDate date) {
         DateComponents day =
                 date.shiftedBy(3600).getComponents(timeScales.getUTC()).getDate();
         return LocalDate.of(day.getYear(), day.getMonth(), day.getDay());
     }
 
-    private InputException missing(String what, String file, @Nullable OrekitException cause) {
+    InputException missing(String what, String file, @Nullable OrekitException cause) {
         String detail = cause == null ? "" : " (" + cause.getMessage(Locale.ENGLISH) + ")";
         return new InputException(name + ": lacks " + what + detail + ". Add " + file + "." + FETCH);
     }

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -22,7 +23,9 @@ import org.oblate.orbit.forces.Spacecraft;
 import org.oblate.orbit.forces.SurfaceModels;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.reference.TimeSystem;
+import org.oblate.orbit.tides.TidalGeocenter;
 import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.Orbit;
@@ -49,6 +52,8 @@ public final class OrbitSimulator {
     private final ForceSettings forces;
     private @Nullable Spacecraft spacecraft;
     private @Nullable Instruments instruments;
+    private Consumer<NumericalPropagator> further = propagator -> {};
+    private boolean crustFixed;
 
     /** Takes what a perfect accelerometer and star camera read at each epoch. */
     @FunctionalInterface
@@ -72,9 +77,32 @@ public final class OrbitSimulator {
 
     /** A simulator in which drag and radiation pressure act on this spacecraft as well. */
     public OrbitSimulator withSpacecraft(Spacecraft shape, @Nullable Instruments readings) {
-        OrbitSimulator copy = new OrbitSimulator(reference, truth, forces);
+        OrbitSimulator copy = copy();
         copy.spacecraft = shape;
         copy.instruments = readings;
+        return copy;
+    }
+
+    /** A simulator that hands each day's propagator over, to be given forces of the caller's own. */
+    public OrbitSimulator withFurtherForces(Consumer<NumericalPropagator> adding) {
+        OrbitSimulator copy = copy();
+        copy.further = adding;
+        return copy;
+    }
+
+    /** A simulator whose positions count from the crust, which the ocean tides move about the centre of mass. */
+    public OrbitSimulator withCrustFixedOrigin(boolean fixed) {
+        OrbitSimulator copy = copy();
+        copy.crustFixed = fixed;
+        return copy;
+    }
+
+    private OrbitSimulator copy() {
+        OrbitSimulator copy = new OrbitSimulator(reference, truth, forces);
+        copy.spacecraft = spacecraft;
+        copy.instruments = instruments;
+        copy.further = further;
+        copy.crustFixed = crustFixed;
         return copy;
     }
 
@@ -140,12 +168,16 @@ public final class OrbitSimulator {
             propagator.propagate(midnight.shiftedBy(DAY + MARGIN_SECONDS));
             BoundedPropagator path = generator.getGeneratedEphemeris();
             Frame earthFixed = reference.earthFixed();
+            FundamentalNutationArguments tides = reference.tidalArguments();
             List<OrbitEpoch> epochs = new ArrayList<>();
             for (int k = 0; k * sampling < DAY - 0.5; k++) {
                 double second = k * sampling + jitter * (2 * random.nextDouble() - 1);
                 SpacecraftState now = path.propagate(midnight.shiftedBy(second));
+                Vector3D origin = crustFixed ? TidalGeocenter.at(tides.evaluateAll(now.getDate())) : Vector3D.ZERO;
                 epochs.add(new OrbitEpoch(
-                        TimeTag.of(day, second), now.getPosition(earthFixed), PositionCovariance.UNKNOWN));
+                        TimeTag.of(day, second),
+                        now.getPosition(earthFixed).subtract(origin),
+                        PositionCovariance.UNKNOWN));
                 if (surface != null && instruments != null) {
                     Rotation toBody = now.getAttitude().getRotation();
                     instruments.accept(TimeTag.of(day, second), toBody.applyTo(surface.total(now)), new double[] {
@@ -171,6 +203,7 @@ public final class OrbitSimulator {
             if (surface != null) {
                 surface.applyTo(propagator);
             }
+            further.accept(propagator);
             return propagator;
         }
     }

@@ -21,7 +21,7 @@ class EarthRadiationTest {
         AbsoluteDate equinox = TimeSystem.GPS.startOf(LocalDate.of(2005, 3, 20), data.timeScales());
         Vector3D sun = data.sun().getPosition(equinox, data.celestial());
         Vector3D position = sun.normalize().scalarMultiply(-6.8e6);
-        EarthRadiation model = new EarthRadiation(data, new IsotropicRadiationSingleCoefficient(1, 1));
+        EarthRadiation model = new EarthRadiation(data, data.sun(), new IsotropicRadiationSingleCoefficient(1, 1));
         SpacecraftState state = new SpacecraftState(
                         new AbsolutePVCoordinates(data.celestial(), equinox, position, new Vector3D(0, 0, 7600)))
                 .withMass(1);

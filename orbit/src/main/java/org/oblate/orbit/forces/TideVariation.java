@@ -6,25 +6,24 @@ import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.numerics.Stencil;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.tides.TideModel;
 import org.orekit.data.BodiesElements;
 import org.orekit.data.FundamentalNutationArguments;
-import org.orekit.forces.gravity.potential.OceanTidesWave;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.IERSConventions;
 
-/** Orekit's ocean tide coefficients, sampled every half hour and interpolated, to a few parts in a million. */
-final class OceanTideVariation implements FieldVariation {
+/** The coefficients of tide models, sampled every half hour and interpolated, to a few parts in a million. */
+final class TideVariation implements FieldVariation {
     private static final double STEP_SECONDS = 1800;
     private static final int POINTS = 8;
 
     private final int degree;
-    private final List<OceanTidesWave> waves;
+    private final List<TideModel> models;
     private final FundamentalNutationArguments arguments;
 
-    OceanTideVariation(ReferenceData reference, int degree) {
-        this.degree = degree;
-        this.waves = reference.oceanTides(degree);
-        this.arguments = IERSConventions.IERS_2010.getNutationArguments(reference.ut1(), reference.timeScales());
+    TideVariation(ReferenceData reference, List<TideModel> models) {
+        this.degree = models.get(0).degree();
+        this.models = models;
+        this.arguments = reference.tidalArguments();
     }
 
     @Override
@@ -49,16 +48,10 @@ final class OceanTideVariation implements FieldVariation {
         };
     }
 
-    private double[] at(AbsoluteDate date) {
-        double[][] cosine = new double[degree + 1][degree + 1];
-        double[][] sine = new double[degree + 1][degree + 1];
+    double[] at(AbsoluteDate date) {
         BodiesElements elements = arguments.evaluateAll(date);
-        waves.forEach(wave -> wave.addContribution(elements, cosine, sine));
         double[] vector = new double[Coefficient.countTo(degree)];
-        Arrays.setAll(vector, i -> {
-            Coefficient c = Coefficient.at(i);
-            return (c.sine() ? sine : cosine)[c.degree()][c.order()];
-        });
+        models.forEach(model -> Rows.add(vector, 1, model.at(elements)));
         return vector;
     }
 }
