@@ -14,6 +14,7 @@ import org.oblate.geocenter.laser.LaserSettings;
 import org.oblate.geocenter.laser.Method;
 import org.oblate.geocenter.ranges.DataHandling;
 import org.oblate.geocenter.satellites.Satellites;
+import org.oblate.geocenter.stations.StationFrame;
 import org.oblate.orbit.forces.ForceSettings;
 import picocli.CommandLine.Option;
 
@@ -57,9 +58,17 @@ final class LaserOptions {
     @Option(
             names = "--satellites",
             paramLabel = "FILE",
-            description = "A table that changes or adds masses, areas and centre-of-mass values, also by station.")
+            description =
+                    "A table that changes or adds masses, areas and centre-of-mass values, also by station, date and wavelength.")
     @Nullable
     Path satellites;
+
+    @Option(
+            names = "--centre-of-mass",
+            paramLabel = "FILE",
+            description =
+                    "One of the ILRS's centre-of-mass tables, under its own name, such as com_lg1.dat. Repeatable.")
+    List<Path> centreOfMass = new ArrayList<>();
 
     @Option(names = "--min-elevation", paramLabel = "DEGREES", description = "Default: ${DEFAULT-VALUE}.")
     double minElevation = 5;
@@ -125,11 +134,20 @@ final class LaserOptions {
         return settings.withBiasSigmas(biasSigmas.get(0) / 1000, biasSigmas.get(1) / 1000);
     }
 
-    Satellites satellites() {
-        return satellites == null ? Satellites.builtIn() : Satellites.builtIn().with(satellites);
+    Satellites satellites(StationFrame frame, Terminal terminal) {
+        Satellites all =
+                satellites == null ? Satellites.builtIn() : Satellites.builtIn().with(satellites);
+        // Before the ILRS's tables, which list stations long closed.
+        FrameOptions.warnOfUnknown(
+                "--satellites", all.all().stream().flatMap(each -> each.stations().stream()), frame, terminal);
+        for (Path file : centreOfMass) {
+            all = all.withCentreOfMass(file);
+        }
+        return all;
     }
 
     List<Path> files() {
-        return Stream.of(handling, satellites).filter(Objects::nonNull).toList();
+        return Stream.concat(Stream.of(handling, satellites).filter(Objects::nonNull), centreOfMass.stream())
+                .toList();
     }
 }

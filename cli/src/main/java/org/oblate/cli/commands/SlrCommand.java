@@ -119,12 +119,7 @@ final class SlrCommand implements Runnable {
             solve.check(SolutionPeriod.WEEK);
             solve.checkNames(laser::parameters);
             network = stations.read(chosenForces, terminal);
-            satellites = laser.satellites();
-            FrameOptions.warnOfUnknown(
-                    "--satellites",
-                    satellites.all().stream().flatMap(each -> each.byStation().keySet().stream()),
-                    network.frame(),
-                    terminal);
+            satellites = laser.satellites(network.frame(), terminal);
             model = background.read();
             published = new PublishedSeries(compare, model.conventions().tideSystem(), terminal);
         }

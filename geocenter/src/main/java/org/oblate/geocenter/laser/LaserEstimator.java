@@ -57,6 +57,8 @@ public final class LaserEstimator {
                         + (rejections.pointCount() == 0
                                 ? ""
                                 : "; rejected: " + rejections.points() + "; " + String.join("; ", rejections.notes())));
+        CentreOfMassGaps.note(
+                weeks.values().stream().flatMap(List::stream).toList(), !settings.handling.isEmpty(), rejections);
         shared = new LaserModels(reference, background, settings, network, span());
         weeks.values().forEach(this::modelsFor);
     }

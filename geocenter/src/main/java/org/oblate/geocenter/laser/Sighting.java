@@ -67,7 +67,7 @@ final class Sighting {
         this.observed = point.range()
                 + (applied.contains(Pass.Correction.CENTRE_OF_MASS)
                         ? 0
-                        : pass.satellite().centreOfMass(pass.pass().station()));
+                        : pass.satellite().centreOfMass(pass.pass().station(), point.time(), point.wavelength()));
     }
 
     static List<Sighting> of(TrackedPass pass, AbsoluteDate origin, LaserModels models) {

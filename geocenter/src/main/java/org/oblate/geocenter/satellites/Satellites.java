@@ -1,12 +1,16 @@
 package org.oblate.geocenter.satellites;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.oblate.core.table.Dates;
 import org.oblate.core.table.Row;
 import org.oblate.core.table.TableReader;
 import org.oblate.core.text.InputException;
@@ -16,7 +20,18 @@ import org.oblate.orbit.forces.Sphere;
 /** The satellites whose ranges can be used: nine built in, and what a user's table changes or adds. Immutable. */
 public final class Satellites {
     private static final List<String> COLUMNS = List.of(
-            "satellite", "station", "centre_of_mass_m", "mass_kg", "area_m2", "reflectivity", "norad_id", "sp3_id");
+            "satellite",
+            "station",
+            "start",
+            "end",
+            "wavelength_nm",
+            "wavelength",
+            "centre_of_mass_m",
+            "mass_kg",
+            "area_m2",
+            "reflectivity",
+            "norad_id",
+            "sp3_id");
 
     private final Map<String, Satellite> byName = new LinkedHashMap<>();
 
@@ -75,13 +90,14 @@ public final class Satellites {
     }
 
     /**
-     * With the rows of a table. Its header names any of satellite, station, centre_of_mass_m, mass_kg, area_m2,
-     * reflectivity, norad_id and sp3_id. A row with a station sets the centre of mass there alone. Cells that are empty or
-     * {@code -} change nothing.
+     * With the rows of a table. Its header names any of satellite, station, start, end, wavelength_nm, centre_of_mass_m,
+     * mass_kg, area_m2, reflectivity, norad_id and sp3_id. A row with a station, a date or a wavelength sets the centre of
+     * mass for those ranges alone, and the most specific row wins. Cells that are empty or {@code -} change nothing.
      */
     public Satellites with(Path table) {
-        Satellites changed = new Satellites();
-        changed.byName.putAll(byName);
+        Satellites changed = copy();
+        Dates dates = new Dates();
+        Map<String, List<Given>> given = new LinkedHashMap<>();
         try (TableReader rows = TableReader.open(table, header -> header.has("satellite"), cells -> false)) {
             if (!rows.hasHeader()) {
                 throw new InputException(table, "has no header that names a column satellite");
@@ -90,13 +106,64 @@ public final class Satellites {
                 throw new InputException(
                         table, "its header may name only " + COLUMNS + ", lest a mistyped column be ignored");
             }
+            if (rows.header().has("wavelength") && rows.header().has("wavelength_nm")) {
+                throw rows.header().error("the columns wavelength and wavelength_nm could each be the wavelength");
+            }
             rows.allowShortRows();
-            rows.forEach(row -> changed.apply(new Entry(row)));
+            rows.forEach(row -> changed.apply(new Entry(row, dates), given));
+        }
+        given.values().forEach(Satellites::refuseAmbiguity);
+        return changed;
+    }
+
+    /**
+     * With one of the ILRS's tables of centre-of-mass values by station, date and wavelength. Its name tells the satellite,
+     * as {@code com_lg1.dat} does. Rows that contradict each other are an error only for a range that both hold for.
+     */
+    public Satellites withCentreOfMass(Path file) {
+        Satellites changed = copy();
+        for (Satellite each : IlrsCentreOfMass.satellitesOf(file, this)) {
+            changed.byName.put(each.name(), each.withMore(IlrsCentreOfMass.read(file, each)));
         }
         return changed;
     }
 
-    private void apply(Entry row) {
+    private Satellites copy() {
+        Satellites copy = new Satellites();
+        copy.byName.putAll(byName);
+        return copy;
+    }
+
+    /** A third row, for just the ranges that two others share, settles it. */
+    private static void refuseAmbiguity(List<Given> ofOneSatellite) {
+        for (int i = 0; i < ofOneSatellite.size(); i++) {
+            CentreOfMassRow row = ofOneSatellite.get(i).row;
+            for (Given earlier : ofOneSatellite.subList(0, i)) {
+                if (row.contradicts(earlier.row)
+                        && ofOneSatellite.stream()
+                                .noneMatch(third ->
+                                        third.row.refines(row) && third.row.hasScopeOf(row.sharedWith(earlier.row)))) {
+                    throw ofOneSatellite
+                            .get(i)
+                            .line
+                            .error("this row and " + earlier.row.place()
+                                    + " overlap with different centres of mass, and neither is the more specific"
+                                    + (row.start().plusDays(1).equals(earlier.row.end())
+                                            ? "; an end date includes its day"
+                                            : ""));
+                }
+            }
+        }
+    }
+
+    static void requireSign(Line line, String what, double centreOfMass) {
+        if (centreOfMass < 0) {
+            throw line.error(what + " is " + centreOfMass
+                    + ", which has the wrong sign: the value is added to the measured range, so it is never negative");
+        }
+    }
+
+    private void apply(Entry row, Map<String, List<Given>> given) {
         String name = plain(row.text("satellite"));
         Satellite old = byName.getOrDefault(
                 name,
@@ -106,15 +173,26 @@ public final class Satellites {
                 row.number("mass_kg", old.sphere().mass(), 0.1, 1e5),
                 row.number("area_m2", old.sphere().area(), 1e-4, 100),
                 row.number("reflectivity", old.sphere().reflectivity(), 0, 2));
-        double centre = row.number("centre_of_mass_m", old.centreOfMass(), -1, 2);
-        String station = row.text("station").replaceFirst("\\.0$", "");
+        CentreOfMassRow stated = row.centreOfMass(old.centreOfMass());
+        boolean forAll = stated.station().isEmpty() && stated.isPlain();
+        if (!forAll && (!stated.station().matches("(\\d{4})?") || !sphere.equals(old.sphere()))) {
+            throw row.line()
+                    .error(
+                            stated.isPlain()
+                                    ? "a row for a station needs its four digits, and can set centre_of_mass_m alone"
+                                    : "a row with a date or wavelength can set centre_of_mass_m alone, and its station has four digits");
+        }
+        double centre = forAll ? stated.value() : old.centreOfMass();
         Map<String, Double> byStation = new HashMap<>(old.byStation());
-        if (!station.isEmpty()) {
-            if (!station.matches("\\d{4}") || !sphere.equals(old.sphere())) {
-                throw row.line().error("a row for a station needs its four digits, and can set centre_of_mass_m alone");
-            }
-            byStation.put(station, centre);
-            centre = old.centreOfMass();
+        List<CentreOfMassRow> limited = new ArrayList<>(old.rows());
+        if (!stated.isPlain()) {
+            limited.removeIf(stated::hasScopeOf);
+            limited.add(stated);
+        } else if (!forAll) {
+            byStation.put(stated.station(), stated.value());
+        }
+        if (!row.text("centre_of_mass_m").isEmpty()) {
+            given.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Given(stated, row.line()));
         }
         if (name.isEmpty() || Double.isNaN(centre + sphere.mass() + sphere.area())) {
             throw row.line()
@@ -137,10 +215,52 @@ public final class Satellites {
                         sphere,
                         centre,
                         old.spread(),
-                        byStation));
+                        byStation,
+                        limited));
     }
 
-    private record Entry(Row cells) {
+    private record Given(CentreOfMassRow row, Line line) {}
+
+    private record Entry(Row cells, Dates dates) {
+        CentreOfMassRow centreOfMass(double otherwise) {
+            boolean stated = !text("centre_of_mass_m").isEmpty();
+            if (stated) {
+                requireSign(line(), "centre_of_mass_m", cells.number("centre_of_mass_m"));
+            }
+            CentreOfMassRow row = new CentreOfMassRow(
+                    text("station").replaceFirst("\\.0$", ""),
+                    date("start").map(Dates.Spelled::start).orElse(LocalDateTime.MIN),
+                    date("end").map(Entry::after).orElse(LocalDateTime.MAX),
+                    number(cells.has("wavelength") ? "wavelength" : "wavelength_nm", 0, 300, 2000),
+                    number("centre_of_mass_m", otherwise, 0, 2),
+                    line().place());
+            if (!row.start().isBefore(row.end())) {
+                throw line().error("the end, " + text("end") + ", is not after the start, " + text("start"));
+            }
+            if (!stated && !row.isPlain()) {
+                throw line().error("a row with a date or wavelength needs centre_of_mass_m");
+            }
+            return row;
+        }
+
+        private Optional<Dates.Spelled> date(String column) {
+            return Optional.of(text(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .map(cell -> dates.parse(line(), cell)
+                            .orElseThrow(() ->
+                                    line().error(column + " is '" + cell + "'; expected a date such as 2020-03-14")));
+        }
+
+        /** Spreadsheets save a day with the time 00:00, so that includes its day too. */
+        private static LocalDateTime after(Dates.Spelled end) {
+            if (end.precision() == Dates.Precision.MONTH) {
+                return end.start().plusMonths(1);
+            }
+            return end.start().toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? end.start().plusDays(1)
+                    : end.start();
+        }
+
         Line line() {
             return cells.line();
         }

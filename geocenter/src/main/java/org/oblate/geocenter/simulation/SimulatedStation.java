@@ -95,9 +95,11 @@ final class SimulatedStation {
             Range range = new Range(station, true, date, 0, 1, 1, new ObservableSatellite(0));
             range.addModifier(new RangeTroposphericDelayModifier(air.troposphere(WAVELENGTH)));
             range.addModifier(new ShapiroRangeModifier(bounce.getOrbit().getMu()));
+            // The pulse returns on a whole second, so it was fired in the one before.
             double path = range.estimateWithoutDerivatives(new SpacecraftState[] {bounce})
                             .getEstimatedValue()[0]
-                    - satellite.centreOfMass(site.code())
+                    - satellite.centreOfMass(
+                            site.code(), time.day().atStartOfDay().plusSeconds((long) time.second() - 1), WAVELENGTH)
                     + noise * random.nextGaussian();
             double flight = 2 * path / Constants.SPEED_OF_LIGHT;
             points.add(new NormalPoint(new TimeTag(time.day(), time.second() - flight), flight, WAVELENGTH, air));
