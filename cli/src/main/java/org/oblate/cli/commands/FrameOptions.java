@@ -3,7 +3,6 @@ package org.oblate.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.geocenter.stations.CoreStations;
@@ -12,8 +11,6 @@ import picocli.CommandLine.Option;
 
 /** What goes with a terrestrial frame, for 'slr' and 'helmert'. */
 final class FrameOptions {
-    private static final Pattern REALISATION = Pattern.compile("(?i)(?:ITRF|SLRF)(\\d{4})");
-
     @Option(
             names = "--post-seismic",
             paramLabel = "FILE",
@@ -34,19 +31,12 @@ final class FrameOptions {
         if (postSeismic == null) {
             return frame;
         }
-        // A file of post-seismic models says nowhere but in its name which ITRF it is for.
-        if (Stream.of(file, postSeismic)
-                        .flatMap(path -> REALISATION
-                                .matcher(String.valueOf(path.getFileName()))
-                                .results())
-                        .map(match -> match.group(1))
-                        .distinct()
-                        .count()
-                > 1) {
-            terminal.warn("by their names, " + postSeismic.getFileName() + " and " + frame.name()
-                    + " are of different frames; together they put stations centimetres off");
-        }
-        return frame.withPostSeismic(postSeismic);
+        StationFrame moving = frame.withPostSeismic(postSeismic);
+        String both = postSeismic.getFileName() + " and " + frame.name();
+        moving.postSeismicMismatch()
+                .ifPresent(sign -> terminal.warn(
+                        both + " are of different frames (" + sign + "); together they put stations centimetres off"));
+        return moving;
     }
 
     static void warnOfUnknown(String option, Stream<String> codes, StationFrame frame, Terminal terminal) {

@@ -8,9 +8,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.text.InputException;
+import org.oblate.core.text.Line;
 import org.oblate.estimation.sinex.SinexBlocks;
+import org.oblate.estimation.sinex.SinexEpochs;
 import org.oblate.estimation.sinex.SinexEstimate;
 
 /** The ITRF's post-seismic models: sums of A log(1 + t/τ) and A (1 − exp(−t/τ)) towards east, north and up. */
@@ -18,6 +21,9 @@ final class PostSeismic {
     private record Term(SinexEstimate amplitude, double relaxationYears) {}
 
     private final Map<String, List<Term>> terms = new HashMap<>();
+
+    /** The year in its first line. */
+    private OptionalInt made = OptionalInt.empty();
 
     private PostSeismic() {}
 
@@ -29,7 +35,7 @@ final class PostSeismic {
     static PostSeismic read(Path file) {
         PostSeismic models = new PostSeismic();
         Deque<SinexEstimate> amplitudes = new ArrayDeque<>();
-        SinexBlocks.read(file, (block, line) -> {
+        Line header = SinexBlocks.read(file, (block, line) -> {
             SinexEstimate estimate = block.get(0).equals("SOLUTION/ESTIMATE") ? SinexEstimate.parse(line) : null;
             if (estimate == null || !estimate.type().matches("[AT](EXP|LOG)_[ENHU]")) {
                 return;
@@ -52,7 +58,19 @@ final class PostSeismic {
         if (models.terms.isEmpty() || !amplitudes.isEmpty()) {
             throw new InputException(file, "holds no post-seismic models, or an amplitude without its relaxation time");
         }
+        if (header.words().size() > 3 && header.words().get(3).matches("\\d\\d:(?!000)[0-3]\\d\\d:\\d{5}")) {
+            models.made = OptionalInt.of(
+                    SinexEpochs.parse(header, header.words().get(3)).getYear());
+        }
         return models;
+    }
+
+    OptionalInt made() {
+        return made;
+    }
+
+    boolean has(Site site) {
+        return terms.containsKey(site.code() + site.point());
     }
 
     /** The Earth-fixed displacement in m. */

@@ -22,25 +22,30 @@ import org.orekit.utils.Constants;
 
 /** A terrestrial reference frame such as SLRF2020: monuments with positions and velocities, by span. Immutable. */
 public final class StationFrame {
-    /** The laser stations that ITRF2014 and ITRF2020 give post-seismic models. */
-    private static final Set<String> SHAKEN =
-            Set.of("7110", "7237", "7249", "7308", "7328", "7358", "7403", "7405", "7406", "7821", "7838");
-
     private record Key(String code, String point, String solution) {}
 
     private record Stretch(Site site, LocalDateTime start, LocalDateTime end, LocalDateTime epoch, Vector3D velocity) {}
 
     private final String name;
     private final Map<String, List<Stretch>> stretches;
-    private final boolean needsPostSeismic;
+    private final Needs needs;
     private final PostSeismic postSeismic;
+    private final Optional<String> mismatch;
+
+    /** The ITRF that the frame extends, if it can be told, and the stations that need that one's post-seismic models. */
+    private record Needs(Optional<Realisation> realisation, Set<String> stations) {}
 
     private StationFrame(
-            String name, Map<String, List<Stretch>> stretches, boolean needsPostSeismic, PostSeismic postSeismic) {
+            String name,
+            Map<String, List<Stretch>> stretches,
+            Needs needs,
+            PostSeismic postSeismic,
+            Optional<String> mismatch) {
         this.name = name;
         this.stretches = stretches;
-        this.needsPostSeismic = needsPostSeismic;
+        this.needs = needs;
         this.postSeismic = postSeismic;
+        this.mismatch = mismatch;
     }
 
     /** Reads SINEX. Stations without velocities stay where they are. */
@@ -54,13 +59,25 @@ public final class StationFrame {
         if (stretches.isEmpty()) {
             throw new InputException(file, "holds no station positions (STAX, STAY and STAZ in SOLUTION/ESTIMATE)");
         }
-        return new StationFrame(
-                String.valueOf(file.getFileName()), stretches, content.mentionsPostSeismic, PostSeismic.none());
+        String name = String.valueOf(file.getFileName());
+        String description = content.description.toString();
+        Optional<Realisation> realisation = Realisation.namedIn(description).or(() -> Realisation.namedIn(name));
+        Set<String> shaken = description.contains("PSD")
+                ? realisation.map(Realisation::shaken).orElse(Realisation.SHAKEN)
+                : Set.of();
+        return new StationFrame(name, stretches, new Needs(realisation, shaken), PostSeismic.none(), Optional.empty());
     }
 
-    /** With the post-seismic models of the ITRF that this frame extends. */
+    /** With the post-seismic models of the ITRF that this frame extends. Stations that they leave out still lack one. */
     public StationFrame withPostSeismic(Path file) {
-        return new StationFrame(name, stretches, false, PostSeismic.read(file));
+        PostSeismic models = PostSeismic.read(file);
+        return new StationFrame(
+                name, stretches, needs, models, needs.realisation.flatMap(own -> own.objectionTo(file, models)));
+    }
+
+    /** What shows that the post-seismic models are another frame's. They are applied, but count for no station. */
+    public Optional<String> postSeismicMismatch() {
+        return mismatch;
     }
 
     /** That of its file. */
@@ -72,9 +89,12 @@ public final class StationFrame {
         return stretches.containsKey(code);
     }
 
-    /** Whether the frame says that it needs post-seismic models, the station has one, and none was given. */
+    /** Whether the frame says that it needs post-seismic models, the station has one, and that was not given. */
     public boolean lacksPostSeismic(String code) {
-        return needsPostSeismic && SHAKEN.contains(code);
+        return needs.stations.contains(code)
+                && (mismatch.isPresent()
+                        || stretches.getOrDefault(code, List.of()).stream()
+                                .noneMatch(each -> postSeismic.has(each.site)));
     }
 
     /** By the solution whose span holds the time; else by the last that began before it, or the first of all. */
@@ -111,11 +131,11 @@ public final class StationFrame {
         final Map<Key, Map<String, SinexEstimate>> estimates = new LinkedHashMap<>();
         final Map<Key, List<LocalDateTime>> spans = new HashMap<>();
         final Map<String, String> domes = new HashMap<>();
-        boolean mentionsPostSeismic;
+        final StringBuilder description = new StringBuilder();
 
         void accept(String block, Line line) {
             switch (block) {
-                case "FILE/REFERENCE" -> mentionsPostSeismic |= line.text().contains("PSD");
+                case "FILE/REFERENCE" -> description.append(line.text()).append('\n');
                 case "SITE/ID" -> {
                     if (line.word(2, "the DOMES number").matches("\\d{5}[MS]\\d{3}")) {
                         domes.put(

@@ -3,16 +3,20 @@ package org.oblate.geocenter.stations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.text.TextInput;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.reference.TimeSystem;
@@ -115,6 +119,51 @@ class StationsTest {
         // Both exponential terms have run their course; the logarithm is 18.6 years old.
         assertThat(plain.toLocal(moved).getY())
                 .isCloseTo(-0.01423 - 0.00304 + 0.00716 * Math.log(1 + 18.62 / 0.1528), within(1e-4));
+    }
+
+    private static List<String> lacking(StationFrame frame) {
+        return Stream.of("7090", "7110", "7237", "7403", "7406", "7838")
+                .filter(frame::lacksPostSeismic)
+                .toList();
+    }
+
+    @Test
+    void modelsClearOnlyTheirOwnStations(@TempDir Path folder) throws IOException {
+        Path whole = file("ITRF2014-psd-slr.snx");
+        // ITRF2014 has a break at 7406, and no model.
+        assertThat(lacking(slrf2014())).containsExactly("7110", "7237", "7403", "7838");
+        assertThat(lacking(slrf2014().withPostSeismic(whole))).isEmpty();
+        assertThat(slrf2014().withPostSeismic(whole).postSeismicMismatch()).isEmpty();
+        Path part = Files.write(
+                folder.resolve("part.snx"),
+                Files.readAllLines(whole).stream()
+                        .filter(line -> !line.contains(" 7237 "))
+                        .toList());
+        StationFrame frame = slrf2014().withPostSeismic(part);
+        assertThat(lacking(frame)).containsExactly("7237");
+        assertThat(CoreStations.ilrs().has("7237", 2018, frame)).isFalse();
+        assertThat(CoreStations.ilrs().has("7110", 2018, frame)).isTrue();
+    }
+
+    @Test
+    void modelsOfAnotherFrameClearNoStation(@TempDir Path folder) throws IOException {
+        Path old = file("ITRF2014-psd-slr.snx");
+        StationFrame slrf2020 =
+                StationFrame.read(Files.copy(file("SLRF2020_POS+VEL_2025.05.13.snx"), folder.resolve("frame.snx")));
+        assertThat(slrf2020.withPostSeismic(old).postSeismicMismatch())
+                .contains("the models were made in 2015, before ITRF2020");
+        assertThat(lacking(slrf2020.withPostSeismic(old)))
+                .isEqualTo(lacking(slrf2020))
+                .contains("7110");
+        Path later = Files.writeString(
+                folder.resolve("ITRF2020-psd-slr.snx"), Files.readString(old).replaceFirst("15:314", "22:100"));
+        assertThat(lacking(slrf2020.withPostSeismic(later))).containsExactly("7406");
+        assertThat(slrf2014().withPostSeismic(later).postSeismicMismatch())
+                .contains("by their name, the models are for ITRF2020 and not ITRF2014");
+        assertThat(StationFrame.read(file("SLRF2008_150928_2015.09.28.snx"))
+                        .withPostSeismic(old)
+                        .postSeismicMismatch())
+                .contains("ITRF2008 has no post-seismic models");
     }
 
     /** The ground answers the change in centrifugal potential with h = 0.6207 and l = 0.0836. */
