@@ -7,7 +7,6 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
 import org.oblate.core.linalg.SymmetricMatrix;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.time.Interval;
-import org.oblate.estimation.sinex.SinexEpochs;
 import org.oblate.estimation.sinex.SinexEstimate;
 import org.oblate.estimation.sinex.SinexSolution;
 import org.oblate.geocenter.stations.Site;
@@ -28,6 +26,8 @@ public final class NetworkSolution {
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<String> siteLines = new ArrayList<>();
     private final List<String> epochLines = new ArrayList<>();
+    private final List<String> eccentricityLines = new ArrayList<>();
+    private final List<String> statistics;
 
     /** Stations whose points were all rejected are left out. */
     NetworkSolution(WeekAdjustment loose, DaySpan span, LaserModels models) {
@@ -39,7 +39,7 @@ public final class NetworkSolution {
                         TreeMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(passes -> addStation(passes, span.middle(), models.network.frame()));
+                .forEach(passes -> addStation(passes, span, models.network.frame()));
         List<LocalDate> days = span.first().datesUntil(span.last().plusDays(1)).toList();
         for (String type : Unknowns.ORIENTATION) {
             for (LocalDate day : days) {
@@ -60,6 +60,8 @@ public final class NetworkSolution {
                 }
             }
         }
+        statistics = NetworkBlocks.statistics(
+                loose.system(), loose.passes.stream().mapToLong(PassRows::count).sum());
         SymmetricMatrix covariance = loose.covariance(unknowns);
         solution = new SinexSolution(
                 "OBL",
@@ -74,7 +76,8 @@ public final class NetworkSolution {
                 true);
     }
 
-    private void addStation(List<TrackedPass> passes, LocalDateTime epoch, StationFrame frame) {
+    private void addStation(List<TrackedPass> passes, DaySpan span, StationFrame frame) {
+        LocalDateTime epoch = span.middle();
         Site seen = passes.get(0).telescope().site();
         Site site = frame.at(seen.code(), seen.point(), epoch).orElseThrow();
         for (int axis = 0; axis < 3; axis++) {
@@ -97,15 +100,8 @@ public final class NetworkSolution {
                 .reduce(Interval::union)
                 .orElseThrow();
         siteLines.add(site.sinexLine());
-        epochLines.add(String.format(
-                Locale.ROOT,
-                " %4s %2s %4s L %s %s %s",
-                site.code(),
-                site.point(),
-                site.solution(),
-                SinexEpochs.format(data.start()),
-                SinexEpochs.format(data.end()),
-                SinexEpochs.format(data.middle())));
+        epochLines.add(NetworkBlocks.epochs(site, data));
+        eccentricityLines.addAll(NetworkBlocks.eccentricities(site, passes, Interval.of(span)));
     }
 
     private void add(Unknown unknown, SinexEstimate start) {
@@ -126,7 +122,9 @@ public final class NetworkSolution {
                         " DESCRIPTION        Loosely constrained laser stations and Earth orientation",
                         " SOFTWARE           Oblate"));
         blocks.put("SITE/ID", siteLines);
+        blocks.put("SITE/ECCENTRICITY", eccentricityLines);
         blocks.put("SOLUTION/EPOCHS", epochLines);
+        blocks.put("SOLUTION/STATISTICS", statistics);
         solution.write(file, 'L', apriori, blocks);
     }
 }
