@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.TideSystem;
@@ -25,7 +28,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "helmert",
-        description = "Finds the geocenter as the translation from loosely constrained station solutions to a frame.",
+        description =
+                "Finds the geocenter as the translation from station solutions to a frame. Stated constraints are removed.",
         footer =
                 "%nExample:%n  oblate helmert laser/stations --reference SLRF2020.snx --post-seismic ITRF2020-psd-slr.snx")
 final class HelmertCommand implements Runnable {
@@ -85,9 +89,17 @@ final class HelmertCommand implements Runnable {
         Helmert helmert = new Helmert(frame, frameOptions.core(), maxResidual);
         PublishedSeries published = new PublishedSeries(compare, TideSystem.ZERO_TIDE, terminal);
         List<Path> inputs = InputFiles.expand(files).stream().distinct().toList();
-        refuseCopies(inputs);
-        List<StationSolution> solutions =
-                inputs.stream().map(file -> StationSolution.read(file, frame)).toList();
+        List<StationSolution> solutions = new ArrayList<>();
+        Map<Path, String> damaged = new LinkedHashMap<>();
+        for (Path file : inputs) {
+            try {
+                solutions.add(StationSolution.read(file, frame));
+            } catch (InputException e) {
+                damaged.put(file, String.valueOf(e.getMessage()));
+            }
+        }
+        InputException.require(!solutions.isEmpty(), String.join("\n", damaged.values()));
+        refuseCopies(solutions.stream().map(StationSolution::file).toList());
         warn(solutions, frame, terminal);
         Run run = Run.start(
                 spec,
@@ -101,6 +113,7 @@ final class HelmertCommand implements Runnable {
                         .flatMap(paths -> paths)
                         .toList());
         HelmertResults results = new HelmertResults(run);
+        damaged.forEach(results::skip);
         groups(solutions).forEach(group -> results.fit(group, helmert));
         results.finish(published);
     }
@@ -123,19 +136,21 @@ final class HelmertCommand implements Runnable {
         }
     }
 
-    private static void warn(List<StationSolution> solutions, StationFrame frame, Terminal terminal) {
+    private void warn(List<StationSolution> solutions, StationFrame frame, Terminal terminal) {
         warnOf(
                 solutions.stream()
                         .filter(each -> each.offsets().span().days().days() > 400)
                         .map(each -> each.file().toString()),
                 "a solution of many years is a frame, and its translation is no geocenter motion",
                 terminal);
-        warnOf(
-                solutions.stream()
-                        .filter(each -> !each.loose())
-                        .map(each -> each.file().toString()),
-                "stations are constrained, so the translation may be the constraint's and not the geocenter",
-                terminal);
+        solutions.stream()
+                .filter(each -> !each.loose())
+                .collect(Collectors.groupingBy(each -> each.constraints().detail(), TreeMap::new, Collectors.toList()))
+                .forEach((cause, files) -> warnOf(
+                        files.stream().map(each -> each.file().toString()),
+                        "constraints cannot be removed (" + cause
+                                + "), so the translation may be the constraint's and not the geocenter",
+                        terminal));
         warnOf(
                 solutions.stream()
                         .filter(each -> !each.hasCovariance())
@@ -151,7 +166,10 @@ final class HelmertCommand implements Runnable {
                         .flatMap(each -> each.offsets().sites().stream())
                         .map(Site::code)
                         .filter(frame::lacksPostSeismic),
-                "stations that need --post-seismic are not counted as core",
+                "stations that need --post-seismic are not counted as core"
+                        + (frameOptions.postSeismic == null
+                                ? ""
+                                : ", as that file has no model of this frame for them"),
                 terminal);
     }
 

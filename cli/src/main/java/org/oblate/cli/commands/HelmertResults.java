@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -23,6 +23,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.combining.CombinationResult;
 import org.oblate.estimation.series.DatedValue;
+import org.oblate.geocenter.helmert.Constraints;
 import org.oblate.geocenter.helmert.Helmert;
 import org.oblate.geocenter.helmert.HelmertFit;
 import org.oblate.geocenter.helmert.NetworkOffsets;
@@ -38,20 +39,47 @@ final class HelmertResults {
     private final ArrayNode summaries;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
+    private final List<String> damaged = new ArrayList<>();
+    private final List<List<String>> constraints = new ArrayList<>(List.of(List.of("file", "constraints", "detail")));
     private final List<List<String>> weights = new ArrayList<>(List.of(List.of("file", "weight", "share")));
+    private int freed;
 
     HelmertResults(Run run) {
         this.run = run;
         this.summaries = run.summary.putArray("solutions");
     }
 
+    /** A damaged file costs no other, but as in 'combine' it ends the run with an error. */
+    void skip(Path file, String cause) {
+        ObjectNode summary = summaries.addObject();
+        summary.withArrayProperty("files").add(file.toString());
+        summary.put("failure", cause);
+        damaged.add(cause);
+        failures.add("a damaged file was skipped: " + cause);
+    }
+
     /** A group that cannot be fitted is reported, and costs no other. */
     void fit(List<StationSolution> group, Helmert helmert) {
+        List<StationSolution> sound = new ArrayList<>();
+        for (StationSolution each : group) {
+            if (group.size() == 1 || each.offsets().isJoinable()) {
+                sound.add(each);
+            } else {
+                skip(each.file(), each.file() + ": its stations have no positive definite covariance");
+            }
+        }
+        if (!sound.isEmpty()) {
+            fitTogether(sound, helmert);
+        }
+    }
+
+    private void fitTogether(List<StationSolution> group, Helmert helmert) {
         String names = group.stream()
                 .map(each -> String.valueOf(each.file().getFileName()))
                 .collect(Collectors.joining(" "));
         ObjectNode summary = summaries.addObject();
         group.forEach(each -> summary.withArrayProperty("files").add(each.file().toString()));
+        group.forEach(each -> addConstraints(each, summary));
         try {
             HelmertFit fit = helmert.fit(group.size() == 1 ? group.get(0).offsets() : join(group, summary));
             rows.add(new Row(fit, names));
@@ -63,6 +91,22 @@ final class HelmertResults {
         } catch (InputException e) {
             summary.put("failure", e.getMessage());
             failures.add(names + " is left out: " + e.getMessage());
+        }
+    }
+
+    private void addConstraints(StationSolution solution, ObjectNode summary) {
+        String file = solution.file().toString();
+        String state = Choices.keyword(solution.constraints().state());
+        ObjectNode entry = summary.withArrayProperty("constraints")
+                .addObject()
+                .put("file", file)
+                .put("state", state);
+        if (solution.constraints().state() != Constraints.State.LOOSE) {
+            entry.put("detail", solution.constraints().detail());
+            constraints.add(List.of(file, state, solution.constraints().detail()));
+        }
+        if (solution.constraints().state() == Constraints.State.REMOVED) {
+            freed++;
         }
     }
 
@@ -110,6 +154,9 @@ final class HelmertResults {
                         .toList())
                 .toList();
         run.terminal.print(overview());
+        if (freed > 0) {
+            run.terminal.print("The stated constraints of " + freed + " solution(s) were removed.");
+        }
         Report report = new Report("Geocenter from station solutions", GeocenterFigure.headline(geocenter));
         published.addGeocenter(report, geocenter);
         published.addDifferences(report);
@@ -118,7 +165,13 @@ final class HelmertResults {
         if (weights.size() > 1) {
             report.table("Variance components", weights);
         }
+        if (constraints.size() > 1) {
+            report.table("Constraints", constraints);
+        }
         run.finish(report);
+        InputException.require(
+                damaged.isEmpty(),
+                damaged.size() + " file(s) were left out for bad input: " + String.join("; ", damaged));
     }
 
     private void writeSeries() {
@@ -127,6 +180,7 @@ final class HelmertResults {
         Stream.of("scale_ppb", "rx_mas", "ry_mas", "rz_mas")
                 .forEach(name -> header.addAll(List.of(name, name + "_sigma")));
         header.addAll(List.of("mid_mjd", "rms_mm", "stations", "rejected", "files"));
+        header.addAll(List.of("x_mm_noise_sigma", "y_mm_noise_sigma", "z_mm_noise_sigma"));
         CsvFile.write(run.file("series.csv"), header, rows.stream().map(row -> {
             HelmertFit fit = row.fit;
             DaySpan days = fit.span().days();
@@ -140,9 +194,7 @@ final class HelmertResults {
                     .toArray();
             for (int i = 0; i < values.length; i++) {
                 double unit = i < 3 ? 1e3 : i == 3 ? 1e9 : MILLIARCSECONDS;
-                DoubleStream.of(values[i], fit.sigma(i))
-                        .forEach(value ->
-                                cells.add(BigDecimal.valueOf(unit * value).setScale(5, RoundingMode.HALF_EVEN)));
+                cells.addAll(List.of(rounded(unit * values[i]), rounded(unit * fit.sigma(i))));
             }
             cells.addAll(List.of(
                     days.middleMjd(),
@@ -150,8 +202,13 @@ final class HelmertResults {
                     fit.count(HelmertFit.Role.USED),
                     fit.count(HelmertFit.Role.REJECTED),
                     row.files));
+            IntStream.range(0, 3).forEach(axis -> cells.add(rounded(1e3 * fit.noiseSigma(axis))));
             return cells;
         }));
+    }
+
+    private static BigDecimal rounded(double value) {
+        return BigDecimal.valueOf(value).setScale(5, RoundingMode.HALF_EVEN);
     }
 
     private List<List<String>> overview() {

@@ -37,7 +37,9 @@ public final class SinexBlocks {
     /** Reads what follows the header. */
     static void read(TextInput in, BiConsumer<List<String>, Line> consumer) {
         List<String> block = List.of();
+        Line last = null;
         for (Line line = in.next(); line != null; line = in.next()) {
+            last = line;
             char first = line.text().charAt(0);
             if (first == '*') {
                 continue;
@@ -62,7 +64,8 @@ public final class SinexBlocks {
                 consumer.accept(block, line);
             }
         }
-        throw new InputException(in.file(), "is cut off: it ends without " + LAST_LINE);
+        String problem = "is cut off: it ends without " + LAST_LINE;
+        throw last == null ? new InputException(in.file(), problem) : last.error("the file " + problem);
     }
 
     /** Upper and lower triangles read alike, as the matrix is symmetric. */

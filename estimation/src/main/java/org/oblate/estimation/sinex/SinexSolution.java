@@ -55,9 +55,7 @@ public record SinexSolution(
         final NavigableMap<Integer, SinexEstimate> estimates = new TreeMap<>();
 
         @Nullable
-        SymmetricMatrix matrix;
-
-        String kind = "";
+        SinexMatrix matrix;
 
         void accept(List<String> block, Line line) {
             if (block.get(0).equals("SOLUTION/ESTIMATE")) {
@@ -67,41 +65,30 @@ public record SinexSolution(
                 }
             } else if (block.get(0).equals("SOLUTION/MATRIX_ESTIMATE")) {
                 if (matrix == null) {
-                    kind = block.get(block.size() - 1);
-                    if (!kind.matches("COVA|CORR|INFO")) {
-                        throw line.error(
-                                "the matrix is titled '" + String.join(" ", block) + "'; expected COVA, CORR or INFO");
-                    }
-                    matrix = new SymmetricMatrix(estimates.size());
+                    matrix = new SinexMatrix(block, line, estimates.size());
                 }
-                SinexBlocks.readMatrixLine(line, matrix);
+                matrix.accept(line);
             }
         }
 
         SymmetricMatrix covariance(Path file) {
-            SymmetricMatrix result = matrix == null ? new SymmetricMatrix(estimates.size()) : matrix;
-            if (result.size() != estimates.size()) {
+            if (matrix == null) {
+                SymmetricMatrix variances = new SymmetricMatrix(estimates.size());
+                estimates.forEach(
+                        (index, estimate) -> variances.set(index - 1, index - 1, estimate.sigma() * estimate.sigma()));
+                return variances;
+            }
+            if (matrix.size() != estimates.size()) {
                 throw new InputException(file, "has estimates after their matrix");
             }
-            if (matrix == null) {
-                estimates.forEach(
-                        (index, estimate) -> result.set(index - 1, index - 1, estimate.sigma() * estimate.sigma()));
-            } else if (kind.equals("CORR")) {
-                // Its diagonal holds the sigmas.
-                double[] sigmas = IntStream.range(0, result.size())
-                        .mapToDouble(i -> result.get(i, i))
-                        .toArray();
-                IntStream.range(0, sigmas.length).forEach(i -> result.set(i, i, 1));
-                result.scale(sigmas);
-            } else if (kind.equals("INFO")) {
-                try {
-                    return new Cholesky(result, Kernels.best()).inverse();
-                } catch (NotPositiveDefiniteException e) {
-                    throw new InputException(
-                            file + ": its information matrix is singular at parameter " + (e.row() + 1), e);
-                }
+            try {
+                return matrix.isInformation()
+                        ? new Cholesky(matrix.values(), Kernels.best()).inverse()
+                        : matrix.values();
+            } catch (NotPositiveDefiniteException e) {
+                throw new InputException(
+                        file + ": its information matrix is singular at parameter " + (e.row() + 1), e);
             }
-            return result;
         }
     }
 

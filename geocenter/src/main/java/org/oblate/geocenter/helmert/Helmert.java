@@ -75,6 +75,8 @@ public final class Helmert {
                 fit.varianceFactor() < MIN_VARIANCE_FACTOR ? Math.sqrt(Math.max(fit.varianceFactor(), 1e-20)) : 1);
         SymmetricMatrix covariance = fit.normal.inverse();
         covariance.scale(scales);
+        SymmetricMatrix noiseCovariance = new Trial(network, used, 0).normal.inverse();
+        noiseCovariance.scale(scales);
         double[] p = fit.parameters;
         return new HelmertFit(
                 network.span(),
@@ -90,7 +92,8 @@ public final class Helmert {
                                         ? HelmertFit.Role.USED
                                         : candidates.contains(i) ? HelmertFit.Role.REJECTED : HelmertFit.Role.NOT_CORE,
                                 network.sites().get(i).toLocal(fit.residual(i))))
-                        .toList());
+                        .toList(),
+                noiseCovariance);
     }
 
     /** Judges each station by the fit without it: a lone one on its side of the Earth would hide in its own. */

@@ -18,6 +18,7 @@ import org.oblate.geocenter.stations.Site;
  * @param rotation in radians
  * @param covariance of T, D and R, in that order
  * @param stationNoise in m: what had to be added to each coordinate's sigma for the residuals to fit
+ * @param noiseCovariance as {@code covariance}, but without the station noise, which stands for errors that last for weeks
  */
 public record HelmertFit(
         Interval span,
@@ -26,7 +27,8 @@ public record HelmertFit(
         Vector3D rotation,
         SymmetricMatrix covariance,
         double stationNoise,
-        List<Residual> residuals) {
+        List<Residual> residuals,
+        SymmetricMatrix noiseCovariance) {
 
     /** A station's part in the fit. */
     public enum Role {
@@ -42,9 +44,26 @@ public record HelmertFit(
         residuals = List.copyOf(residuals);
     }
 
+    /** A fit whose whole covariance counts as noise. */
+    public HelmertFit(
+            Interval span,
+            Vector3D translation,
+            double scale,
+            Vector3D rotation,
+            SymmetricMatrix covariance,
+            double stationNoise,
+            List<Residual> residuals) {
+        this(span, translation, scale, rotation, covariance, stationNoise, residuals, covariance);
+    }
+
     /** Of the parameter at this place in {@link #covariance}. */
     public double sigma(int index) {
         return Math.sqrt(covariance.get(index, index));
+    }
+
+    /** The part of {@link #sigma} that comes from the solution's own covariance, and so averages out over solutions. */
+    public double noiseSigma(int index) {
+        return Math.sqrt(noiseCovariance.get(index, index));
     }
 
     /** Of each coordinate of the stations used, in m. */

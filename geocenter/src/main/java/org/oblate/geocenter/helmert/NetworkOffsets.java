@@ -159,6 +159,15 @@ public record NetworkOffsets(
                 result.converged());
     }
 
+    /** Whether its covariance is positive definite, which {@link #join} needs of every part. */
+    public boolean isJoinable() {
+        try {
+            return !sites.isEmpty() && new Cholesky(covariance, Kernels.best()).lower(0, 0) > 0;
+        } catch (NotPositiveDefiniteException e) {
+            return false;
+        }
+    }
+
     private NormalEquations normals(String name) {
         return observed(
                 sites.stream().flatMap(NetworkOffsets::parameters).toList(),

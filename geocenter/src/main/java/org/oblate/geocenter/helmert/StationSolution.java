@@ -19,13 +19,39 @@ import org.oblate.geocenter.stations.StationFrame;
  * One file of station positions, against a frame.
  *
  * @param epoch that of its first station
- * @param loose false if the file says that its stations are significantly constrained
+ * @param loose false if the offsets are significantly constrained
  */
 public record StationSolution(
-        Path file, String agency, LocalDateTime epoch, boolean loose, boolean hasCovariance, NetworkOffsets offsets) {
+        Path file,
+        String agency,
+        LocalDateTime epoch,
+        boolean loose,
+        boolean hasCovariance,
+        NetworkOffsets offsets,
+        Constraints constraints) {
 
+    /** For a solution whose constraints are as they were. */
+    public StationSolution(
+            Path file,
+            String agency,
+            LocalDateTime epoch,
+            boolean loose,
+            boolean hasCovariance,
+            NetworkOffsets offsets) {
+        this(
+                file,
+                agency,
+                epoch,
+                loose,
+                hasCovariance,
+                offsets,
+                loose ? Constraints.LOOSE : new Constraints(Constraints.State.KEPT, "no removal was tried"));
+    }
+
+    /** Removes the constraints that the file states for its stations, where they are tight and can be removed. */
     public static StationSolution read(Path file, StationFrame frame) {
-        SinexSolution solution = SinexSolution.read(file);
+        ConstraintRemoval.Outcome freed = ConstraintRemoval.of(SinexSolution.read(file), file);
+        SinexSolution solution = freed.solution();
         NetworkOffsets offsets;
         try {
             offsets = NetworkOffsets.of(solution, frame);
@@ -39,9 +65,10 @@ public record StationSolution(
                 file,
                 solution.agency(),
                 positions.get(0).epoch(),
-                positions.stream().allMatch(each -> each.constraint() == 2),
+                freed.constraints().state() != Constraints.State.KEPT,
                 solution.hasMatrix(),
-                offsets);
+                offsets,
+                freed.constraints());
     }
 
     /** Groups the solutions that different centres made of one span. All others stay alone. In order of time. */

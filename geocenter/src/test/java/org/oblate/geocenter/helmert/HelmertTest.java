@@ -147,6 +147,28 @@ class HelmertTest {
         assertThat(Math.sqrt(squares / 300)).isBetween(0.85, 1.2);
     }
 
+    private static HelmertFit whiteFit(double noise, double stated) {
+        NetworkOffsets network = observed(Vector3D.ZERO, noise, stated, new SplittableRandom(2));
+        SymmetricMatrix white = new SymmetricMatrix(3 * COUNT);
+        IntStream.range(0, 3 * COUNT).forEach(i -> white.set(i, i, stated * stated));
+        return HELMERT.fit(new NetworkOffsets(WEEK, network.sites(), network.offsets(), white, List.of()));
+    }
+
+    /** With white noise, every sigma is proportional to that of a coordinate. */
+    @Test
+    void theNoiseSigmaLeavesOutTheStationNoise() {
+        HelmertFit noisy = whiteFit(0.004, 0.001);
+        HelmertFit quiet = whiteFit(0.002, 0.004);
+        assertThat(noisy.stationNoise()).isGreaterThan(0.002);
+        for (int axis = 0; axis < 3; axis++) {
+            assertThat(noisy.noiseSigma(axis))
+                    .isCloseTo(
+                            noisy.sigma(axis) * 0.001 / Math.hypot(0.001, noisy.stationNoise()), withinPercentage(0.1))
+                    .isCloseTo(0.001 / Math.sqrt(COUNT), withinPercentage(10));
+            assertThat(quiet.noiseSigma(axis)).isEqualTo(quiet.sigma(axis));
+        }
+    }
+
     @Test
     void varianceComponentsFindThePoorCentre() {
         SplittableRandom random = new SplittableRandom(6);
