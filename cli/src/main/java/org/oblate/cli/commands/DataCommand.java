@@ -6,9 +6,11 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.text.InputException;
 import org.oblate.orbit.reference.DataArchive;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.tides.TideModel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +51,11 @@ final class DataCommand implements Runnable {
                         () -> data.isBuiltIn()
                                 ? "analytic Sun and Moon"
                                 : data.ephemerisSpan().toString()),
-                fact("ocean tides", () -> data.oceanTides(2).size() + " waves"),
+                fact(
+                        "ocean tides",
+                        () -> TideModel.ocean(List.of(), data, 2, Conventions.STANDARD, false)
+                                .toString()
+                                .replace(" to degree 2", "")),
                 fact("space weather", () -> "measured to " + data.lastObservedSpaceWeather()));
     }
 

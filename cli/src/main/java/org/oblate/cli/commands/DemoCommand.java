@@ -82,8 +82,10 @@ final class DemoCommand implements Runnable {
                     "Simulating",
                     progress -> simulate(new OrbitSimulator(data, truth, forces), workers, file, progress));
             try (OrbitArchive orbit = OrbitArchive.read(List.of(file), OrbitReadOptions.none(), workers)) {
-                KinematicSettings settings =
-                        KinematicSettings.defaults().withDegrees(2, DEGREE).withForces(forces);
+                KinematicSettings settings = KinematicSettings.defaults()
+                        .withDegrees(2, DEGREE)
+                        .withForces(forces)
+                        .withoutSpacecraft();
                 KinematicEstimator estimator = new KinematicEstimator(
                         orbit, GravityModel.constant("generated", background), data, settings, workers);
                 SolveOptions monthly = new SolveOptions();

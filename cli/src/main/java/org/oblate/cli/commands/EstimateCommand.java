@@ -90,7 +90,8 @@ final class EstimateCommand implements Runnable {
 
         final Terminal terminal = new Terminal(spec, options.quiet);
         private final Path field = background.file();
-        private final ForceSettings chosenForces = forces.settings(reference.open(spec));
+        private final ReferenceData allData = reference.open(spec);
+        private final ForceSettings chosenForces = forces.settings(allData);
         private final KinematicSettings settings = method.settings();
         private final GravityModel model;
 
@@ -108,7 +109,11 @@ final class EstimateCommand implements Runnable {
 
         @Override
         public List<List<Path>> inputs() {
-            return Stream.concat(Stream.of(orbits, List.of(field)), auxiliary.inputs().stream())
+            return Stream.concat(
+                            Stream.of(orbits, List.of(field)),
+                            Stream.concat(
+                                    auxiliary.inputs().stream(),
+                                    Stream.of(ReferenceOptions.modelFiles(allData, chosenForces))))
                     .toList();
         }
 
@@ -125,7 +130,7 @@ final class EstimateCommand implements Runnable {
         private KinematicEstimator estimator(OrbitArchive orbit, AuxiliaryOptions.Opened opened, Workers workers) {
             List<LocalDate> days = orbit.days();
             ReferenceData data = days.isEmpty()
-                    ? reference.open(spec)
+                    ? allData
                     : reference.open(spec, new DaySpan(days.get(0), days.get(days.size() - 1)));
             data.loadInBackground();
             KinematicEstimator estimator = new KinematicEstimator(
@@ -140,8 +145,9 @@ final class EstimateCommand implements Runnable {
             if (!auxiliary.fill.isEmpty() && run.summary.at("/epochs/filled").asLong() == 0) {
                 terminal.warn("--fill filled nothing: the orbit has no gaps, or the second orbit does not cover them");
             }
-            PeriodSolutions solutions =
-                    new PeriodSolutions(run, solve, method.degree).solve(solve.group(normals), share -> {});
+            PeriodSolutions solutions = new PeriodSolutions(run, solve, method.degree)
+                    .naming(List.of(field))
+                    .solve(solve.group(normals), share -> {});
             solutions.print(solve.constraint != null);
             solutions.finish(
                     "Gravity field from " + (satellite.isEmpty() ? "a kinematic orbit" : "the orbit of " + satellite),

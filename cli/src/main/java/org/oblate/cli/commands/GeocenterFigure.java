@@ -1,13 +1,14 @@
 package org.oblate.cli.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.oblate.cli.report.Figure;
 import org.oblate.cli.report.Report;
 import org.oblate.estimation.series.DatedValue;
+import org.oblate.estimation.series.ErrorBudget;
 
 /** The geocenter's three components in a report. Series are X, Y and Z, in mm. */
 final class GeocenterFigure {
@@ -16,34 +17,37 @@ final class GeocenterFigure {
 
     private GeocenterFigure() {}
 
-    /** A mean's uncertainty comes from the scatter, which holds the errors that the sigmas do not. */
-    static String headline(List<List<DatedValue>> components) {
-        int count = components.get(0).size();
-        return (count == 1 ? "Geocenter: " : "Mean geocenter: ")
-                + IntStream.range(0, 3)
-                        .mapToObj(axis -> {
-                            List<DatedValue> values = components.get(axis);
-                            double mean = values.stream()
-                                    .mapToDouble(DatedValue::value)
-                                    .average()
-                                    .orElseThrow();
-                            double formal = values.stream()
-                                    .mapToDouble(each -> each.sigma() * each.sigma())
-                                    .average()
-                                    .orElseThrow();
-                            double scatter = values.stream()
-                                            .mapToDouble(each -> Math.pow(each.value() - mean, 2))
-                                            .sum()
-                                    / Math.max(1, count - 1);
-                            return String.format(
-                                    Locale.ROOT,
-                                    "%s %.1f ± %.1f",
-                                    AXES.get(axis),
-                                    mean,
-                                    Math.sqrt(Math.max(formal, scatter) / count));
-                        })
-                        .collect(Collectors.joining(", "))
-                + " mm.";
+    /** Where the values scatter by more than their noise, the mean's noise comes from the scatter. */
+    static String headline(List<List<ErrorBudget>> components) {
+        List<String> values = new ArrayList<>();
+        List<String> noises = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            List<ErrorBudget> own = components.get(axis);
+            if (own.isEmpty()) {
+                continue;
+            }
+            ErrorBudget mean = ErrorBudget.mean(own);
+            double scatter = own.stream()
+                            .mapToDouble(each -> Math.pow(each.value() - mean.value(), 2))
+                            .sum()
+                    / Math.max(1, own.size() - 1);
+            double noise = Math.max(mean.noise(), Math.sqrt(scatter / own.size()));
+            values.add(String.format(
+                    Locale.ROOT,
+                    "%s %.1f ± %.1f",
+                    AXES.get(axis),
+                    mean.value(),
+                    new ErrorBudget(0, noise, mean.lasting()).sigma()));
+            noises.add(String.format(Locale.ROOT, "%.1f", mean.noise()));
+        }
+        return (components.get(0).size() == 1 ? "Geocenter: " : "Mean geocenter: ") + String.join(", ", values)
+                + " mm (noise alone: " + String.join(", ", noises) + ").";
+    }
+
+    static void warnOfScatter(List<List<DatedValue>> components, Terminal terminal) {
+        IntStream.range(0, 3)
+                .forEach(axis ->
+                        SeriesWarnings.ofScatter("the geocenter's " + AXES.get(axis), components.get(axis), terminal));
     }
 
     /** A figure for each component, with a curve for each named series. */

@@ -23,6 +23,7 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.combining.CombinationResult;
 import org.oblate.estimation.series.DatedValue;
+import org.oblate.estimation.series.ErrorBudget;
 import org.oblate.geocenter.helmert.Constraints;
 import org.oblate.geocenter.helmert.Helmert;
 import org.oblate.geocenter.helmert.HelmertFit;
@@ -157,7 +158,18 @@ final class HelmertResults {
         if (freed > 0) {
             run.terminal.print("The stated constraints of " + freed + " solution(s) were removed.");
         }
-        Report report = new Report("Geocenter from station solutions", GeocenterFigure.headline(geocenter));
+        GeocenterFigure.warnOfScatter(geocenter, run.terminal);
+        Report report = new Report(
+                "Geocenter from station solutions",
+                GeocenterFigure.headline(IntStream.range(0, 3)
+                        .mapToObj(axis -> rows.stream()
+                                .map(row -> ErrorBudget.of(
+                                                row.fit.translation().toArray()[axis],
+                                                row.fit.sigma(axis),
+                                                row.fit.noiseSigma(axis))
+                                        .times(1000))
+                                .toList())
+                        .toList()));
         published.addGeocenter(report, geocenter);
         published.addDifferences(report);
         report.add(residualFigure());

@@ -17,6 +17,7 @@ import org.oblate.core.time.SolutionPeriod;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Provenance;
 import org.oblate.estimation.storage.NeqFile;
+import org.oblate.orbit.checks.EquationChecks;
 
 /**
  * A file of normal equations to add.
@@ -40,15 +41,12 @@ record NormalInput(
 
     static NormalInput stored(Path file, OptionalDouble weight) {
         Provenance provenance = NeqFile.readProvenance(file);
-        double variance = provenance.statistics().entrySet().stream()
-                .filter(entry -> entry.getKey().matches("(white|correlated)_sigma_.*_m"))
-                .mapToDouble(entry -> entry.getValue() * entry.getValue() / 3)
-                .sum();
+
         return new NormalInput(
                 file,
                 provenance.span(),
                 weight,
-                variance > 0 ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty(),
+                EquationChecks.positionNoise(provenance.statistics()),
                 () -> NeqFile.read(file));
     }
 

@@ -15,6 +15,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.cli.report.FieldFigures;
 import org.oblate.cli.report.Report;
@@ -22,15 +25,19 @@ import org.oblate.core.harmonics.AxialTurn;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.icgem.IcgemWriter;
+import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
+import org.oblate.core.time.DaySpan;
 import org.oblate.estimation.combining.Combination;
 import org.oblate.estimation.combining.CombinationResult;
 import org.oblate.estimation.combining.TimeVariation;
+import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
+import org.oblate.estimation.sinex.SinexReader;
 import org.oblate.estimation.solving.SingularSystemException;
 import org.oblate.estimation.solving.Solution;
-import org.oblate.loading.surface.SurfaceObservations;
+import org.oblate.orbit.checks.EquationChecks;
 
 /** Adds normal equations by period, solves each sum, and writes fields, series and report. */
 final class PeriodSolutions {
@@ -40,6 +47,7 @@ final class PeriodSolutions {
     private final SeriesTable series = new SeriesTable();
     private final FieldFigures figures = new FieldFigures();
     private final ContributionTable contributions = new ContributionTable();
+    private String modelFiles = "";
     private final List<String> badInputs = new ArrayList<>();
     private final List<List<String>> terms = new ArrayList<>();
     private final Map<String, Set<String>> models = new TreeMap<>();
@@ -49,6 +57,12 @@ final class PeriodSolutions {
         this.run = run;
         this.options = options;
         this.maxDegree = maxDegree;
+    }
+
+    /** Names these files with their digests in each field. Those of the reference data and the tides name themselves. */
+    PeriodSolutions naming(List<Path> files) {
+        modelFiles = files.stream().map(Digests::named).collect(Collectors.joining(", "));
+        return this;
     }
 
     /** Solves all periods. One that cannot be solved is reported and costs no other. */
@@ -81,12 +95,13 @@ final class PeriodSolutions {
                             : String.join("\n", failures));
         }
         failures.forEach(run.terminal::warn);
+        series.warnOfScatter(run.terminal);
         return this;
     }
 
     private void solve(NormalInput.Group group, ObjectNode summary) {
         Combination combination = new Combination().onThreads(run.threads);
-        group.inputs().forEach(input -> combination.add(nameOf(input.file()), input.equations(), input.weight()));
+        group.inputs().forEach(input -> combination.add(nameOf(input.file()), () -> checked(input), input.weight()));
         options.configure(combination);
         combination.fix(parameter ->
                 parameter.coefficient().filter(c -> c.degree() > maxDegree).isPresent());
@@ -95,17 +110,13 @@ final class PeriodSolutions {
         CombinationResult result = combination.solve();
 
         Solution solution = result.solution();
-        GravityField whole = solution.field();
-        GravityField field = whole.toDegree(Math.min(maxDegree, whole.maxDegree()));
+        GravityField field = cut(solution.field());
         requireRightTime(field, solution.aprioriField());
         String name = "fields/" + group.span().label() + ".gfc";
-        IcgemWriter.write(
-                run.file(name),
-                "Oblate_" + group.span().label(),
-                field,
-                variation.map(TimeVariation::reference).orElse(LocalDate.EPOCH),
-                variation.map(each -> each.of(solution)).orElse(List.of()),
-                notes(solution));
+        writeField(name, group.span(), solution, variation);
+        if (solution.hasLastingErrors()) {
+            writeField("noise-sigmas/" + group.span().label() + ".gfc", group.span(), solution.noiseOnly(), variation);
+        }
         Exports.write(
                 run,
                 options.export,
@@ -116,7 +127,8 @@ final class PeriodSolutions {
                 .put("parameters", solution.parameters().size())
                 .put("redundancy", solution.redundancy())
                 .put("variance_factor", solution.varianceFactor())
-                .put("geoid_sigma_m", field.geoidSigma(1, field.maxDegree()));
+                .put("geoid_sigma_m", field.geoidSigma(1, field.maxDegree()))
+                .put("geoid_noise_sigma_m", solution.noiseOnly().field().geoidSigma(1, field.maxDegree()));
         contributions.add(group, result.contributions(), summary.putArray("contributions"));
         variation.ifPresent(each -> recordTerms(each, solution, summary));
         solution.parameters().stream()
@@ -125,12 +137,51 @@ final class PeriodSolutions {
                         .putObject(parameter.name())
                         .put("value", solution.value(parameter))
                         .put("sigma", solution.sigma(parameter)));
-        warn(result, field);
-        GravityField shown = variation
-                .map(each -> each.atMiddle(solution).toDegree(field.maxDegree()))
-                .orElse(field);
-        series.add(group.span(), shown, solution.provenance().models().getOrDefault("dealiasing", "unknown"));
-        figures.add(group.span(), shown, solution.aprioriField());
+        new SolutionWarnings(options, run.terminal).give(result, field);
+        Function<Solution, GravityField> shown =
+                each -> cut(variation.map(terms -> terms.atMiddle(each)).orElseGet(each::field));
+        // With terms in time, the values shown are sums of parameters, and only their whole sigmas are at hand.
+        Map<Coefficient, Map<String, Double>> lasting = IntStream.rangeClosed(1, Coefficient.C20.index())
+                .mapToObj(Coefficient::at)
+                .filter(c -> variation.isEmpty() && solution.has(Parameter.of(c)))
+                .collect(Collectors.toMap(c -> c, c -> solution.lastingErrors(Parameter.of(c))));
+        GravityField values = shown.apply(solution);
+        SeriesTable.Row row = series.add(
+                group.span(),
+                values,
+                shown.apply(solution.noiseOnly()),
+                lasting,
+                solution.provenance().models().getOrDefault("dealiasing", "unknown"));
+        figures.add(group.span(), values, solution.aprioriField(), row.budget(Coefficient.C20));
+    }
+
+    private NormalEquations checked(NormalInput input) {
+        NormalEquations equations =
+                EquationChecks.withOldTidesMarked(input.equations().get());
+        EquationChecks.warnings(equations.provenance()).forEach(run.terminal::warn);
+        Optional.ofNullable(equations.provenance().models().get(SinexReader.SQUARE_SUM))
+                .ifPresent(text -> run.terminal.warn(nameOf(input.file()) + ": " + text));
+        return equations;
+    }
+
+    private GravityField cut(GravityField field) {
+        return field.toDegree(Math.min(maxDegree, field.maxDegree()));
+    }
+
+    private void writeField(String name, DaySpan span, Solution solution, Optional<TimeVariation> variation) {
+        List<String> notes = notes(solution);
+        notes.add("sigmas: "
+                + (solution.hasLastingErrors()
+                        ? "noise and lasting errors; the file in noise-sigmas has the noise alone"
+                        : "noise alone"));
+        IcgemWriter.write(
+                run.file(name),
+                "Oblate_" + span.label(),
+                cut(solution.field()),
+                variation.map(TimeVariation::reference).orElse(LocalDate.EPOCH),
+                variation.map(each -> each.of(solution)).orElse(List.of()),
+                notes,
+                solution.hasLastingErrors());
     }
 
     private static void requireRightTime(GravityField field, GravityField background) {
@@ -164,6 +215,9 @@ final class PeriodSolutions {
                 + ": background plus estimate, " + solution.provenance().span()));
         Map<String, String> used =
                 new TreeMap<>(withChoices(solution.provenance()).models());
+        if (!modelFiles.isEmpty()) {
+            used.put("model_files", modelFiles);
+        }
         options.describeBasis(run.terminal).ifPresent(basis -> used.put("basis", basis));
         used.forEach((subject, model) -> {
             notes.add(subject + ": " + model);
@@ -180,7 +234,12 @@ final class PeriodSolutions {
                 double value = Coefficient.zonalFactor(2) * solution.value(parameter);
                 double sigma = -Coefficient.zonalFactor(2) * solution.sigma(parameter);
                 String name = term.name().toLowerCase(Locale.ROOT);
-                summary.put("j2_" + name, value).put("j2_" + name + "_sigma", sigma);
+                summary.put("j2_" + name, value)
+                        .put("j2_" + name + "_sigma", sigma)
+                        .put(
+                                "j2_" + name + "_noise_sigma",
+                                -Coefficient.zonalFactor(2)
+                                        * solution.noiseOnly().sigma(parameter));
                 terms.add(List.of(
                         variation.reference().toString(),
                         term == TimeVariation.Term.TREND ? "trend a year" : name.replace('_', ' '),
@@ -188,55 +247,6 @@ final class PeriodSolutions {
                         String.format(Locale.ROOT, "%.1e", sigma)));
             }
         }
-    }
-
-    private void warn(CombinationResult result, GravityField field) {
-        Provenance provenance = result.solution().provenance();
-        if (field.geoidSigma(3, field.maxDegree()) > field.geoidRms(3, field.maxDegree()) / 2) {
-            run.terminal.warn(provenance.span() + ": too little data for degree " + field.maxDegree()
-                    + "; the errors rival the whole field");
-        }
-        warnOfSurfaceData(result, field);
-        if (!result.converged()) {
-            run.terminal.warn(provenance.span() + ": the estimated weights had not settled");
-        }
-        boolean leansOnBackground = options.constraint != null
-                || options.usesGap()
-                || !options.fix.isEmpty()
-                || field.maxDegree() < result.solution().aprioriField().maxDegree();
-        if (leansOnBackground
-                && provenance.models().getOrDefault("background", "").contains("|")) {
-            run.terminal.warn(
-                    "the inputs have different backgrounds: each is held at its own, and a constraint pulls towards their mean");
-        }
-        for (String subject : List.of("dealiasing", "mean_pole", "reference_data", "frame")) {
-            String used = provenance.models().getOrDefault(subject, "");
-            if (used.contains("|")) {
-                run.terminal.warn("the inputs differ in their " + subject.replace('_', ' ') + " (" + used
-                        + "), so they do not measure quite the same field");
-            }
-        }
-    }
-
-    private void warnOfSurfaceData(CombinationResult result, GravityField field) {
-        String degrees = result.solution().provenance().models().get(SurfaceObservations.DEGREE_SUBJECT);
-        if (degrees == null) {
-            return;
-        }
-        if (Stream.of(degrees.split(" \\| ", -1))
-                .anyMatch(degree -> !degree.equals(String.valueOf(field.maxDegree()))
-                        && degree.matches("\\d+")
-                        && Integer.parseInt(degree) < field.maxDegree())) {
-            run.terminal.warn("surface equations end at degree " + degrees + ", below the solution's "
-                    + field.maxDegree() + ", so the background's errors between the two go into the result");
-        }
-        result.contributions().stream()
-                .filter(each -> each.weight() * each.varianceFactor() > 10)
-                .forEach(each -> run.terminal.warn(String.format(
-                        Locale.ROOT,
-                        "%s misfits by %.0f times its sigmas; look for gross errors, or use --weights vce",
-                        each.name(),
-                        Math.sqrt(each.weight() * each.varianceFactor()))));
     }
 
     SeriesTable series() {

@@ -3,11 +3,15 @@ package org.oblate.cli.commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
+import org.oblate.orbit.forces.ForceSettings;
 import org.oblate.orbit.reference.ReferenceData;
+import org.oblate.orbit.reference.ReferenceFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -32,6 +36,12 @@ final class ReferenceOptions {
             data = named.isEmpty() ? Path.of(home, ".oblate", "orekit-data") : Path.of(named);
         }
         return data;
+    }
+
+    /** The files of reference data and tide models that a result rests on. */
+    static List<Path> modelFiles(ReferenceData data, ForceSettings forces) {
+        return Stream.concat(forces.files(data).stream(), data.files().of(ReferenceFiles.Kind.SPACE_WEATHER).stream())
+                .toList();
     }
 
     /** Warns if the data are stand-ins, or only predictions by the last day of the observations. */

@@ -39,7 +39,7 @@ final class Run {
     private final ObjectNode settings;
 
     private Pattern replaced =
-            Pattern.compile("(fields|exports|grids|model)/.*|(?!diagnostics/).*\\.(csv|html|json|toml)");
+            Pattern.compile("(fields|noise-sigmas|exports|grids|model)/.*|(?!diagnostics/).*\\.(csv|html|json|toml)");
     private boolean begun;
     private boolean keepsTasks;
 

@@ -14,6 +14,7 @@ import org.oblate.core.text.AtomicFile;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.time.Interval;
 import org.oblate.estimation.series.DatedValue;
+import org.oblate.estimation.series.ErrorBudget;
 
 /** The low degrees of each period's field, for series.csv and for the terminal. */
 final class SeriesTable {
@@ -22,7 +23,20 @@ final class SeriesTable {
             Map.of("x_mm", Coefficient.c(1, 1), "y_mm", Coefficient.s(1, 1), "z_mm", Coefficient.c(1, 0)));
 
     /** One period, cut to the degrees that the table shows. */
-    record Row(DaySpan span, GravityField field, double geoidSigma, String dealiasing) {}
+    record Row(
+            DaySpan span,
+            GravityField field,
+            GravityField noiseOnly,
+            Map<Coefficient, Map<String, Double>> lasting,
+            double geoidSigma,
+            String dealiasing) {
+        ErrorBudget budget(Coefficient c) {
+            Map<String, Double> causes = lasting.getOrDefault(c, Map.of());
+            return causes.isEmpty()
+                    ? ErrorBudget.of(field.value(c), field.sigma(c), noiseOnly.sigma(c))
+                    : new ErrorBudget(field.value(c), noiseOnly.sigma(c), causes);
+        }
+    }
 
     private final List<Row> rows = new ArrayList<>();
 
@@ -33,12 +47,27 @@ final class SeriesTable {
         further = columns;
     }
 
+    /** For a field whose sigmas hold noise alone. */
     void add(DaySpan span, GravityField field, String dealiasing) {
+        add(span, field, field, Map.of(), dealiasing);
+    }
+
+    /** {@code lasting} has the lasting errors of C̄20 and degree 1, where they are known one by one. */
+    Row add(
+            DaySpan span,
+            GravityField field,
+            GravityField noiseOnly,
+            Map<Coefficient, Map<String, Double>> lasting,
+            String dealiasing) {
+        int degree = Math.min(MAX_ZONAL, field.maxDegree());
         rows.add(new Row(
                 span,
-                field.toDegree(Math.min(MAX_ZONAL, field.maxDegree())),
+                field.toDegree(degree),
+                noiseOnly.toDegree(degree),
+                lasting,
                 field.geoidSigma(1, field.maxDegree()),
                 dealiasing.matches("none|removed|restored|unknown") ? dealiasing : "mixed"));
+        return rows.get(rows.size() - 1);
     }
 
     boolean isEmpty() {
@@ -70,6 +99,26 @@ final class SeriesTable {
                                 millimetres(row.field) * row.field.sigma(c)))
                         .toList())
                 .toList();
+    }
+
+    /** X, Y and Z in mm. */
+    List<List<ErrorBudget>> geocenterBudgets() {
+        return GEOCENTER.values().stream()
+                .map(c -> rows.stream()
+                        .filter(row -> row.field.sigma(c) > 0)
+                        .map(row -> row.budget(c).times(millimetres(row.field)))
+                        .toList())
+                .toList();
+    }
+
+    void warnOfScatter(Terminal terminal) {
+        SeriesWarnings.ofScatter(
+                "J2",
+                rows.stream()
+                        .map(row -> DatedValue.over(Interval.of(row.span), row.field.j(2), row.field.jSigma(2)))
+                        .toList(),
+                terminal);
+        GeocenterFigure.warnOfScatter(geocenter(), terminal);
     }
 
     private static double millimetres(GravityField field) {
@@ -113,13 +162,25 @@ final class SeriesTable {
         columns.put("tide_system", field.conventions().tideSystem().keyword());
         columns.put("dealiasing", row.dealiasing);
         columns.putAll(further.apply(row.span));
+        for (int n = 2; n <= Math.max(2, degree); n++) {
+            columns.put("c" + n + "0_noise_sigma", sigmaCell("%.6e", row.noiseOnly.sigma(Coefficient.c(n, 0))));
+            columns.put("j" + n + "_noise_sigma", sigmaCell("%.6e", row.noiseOnly.jSigma(n)));
+        }
+        if (hasGeocenter()) {
+            GEOCENTER.forEach((name, c) ->
+                    columns.put(name + "_noise_sigma", sigmaCell("%.4f", millimetres(field) * row.noiseOnly.sigma(c))));
+        }
         return columns;
     }
 
     private static void put(
             Map<String, String> columns, String name, String pattern, double value, String sigmaPattern, double sigma) {
         columns.put(name, sigma > 0 ? format(pattern, value) : "");
-        columns.put(name + "_sigma", sigma > 0 ? format(sigmaPattern, sigma) : "");
+        columns.put(name + "_sigma", sigmaCell(sigmaPattern, sigma));
+    }
+
+    private static String sigmaCell(String pattern, double sigma) {
+        return sigma > 0 ? format(pattern, sigma) : "";
     }
 
     /** A header and a row a period, for people to read. */
@@ -127,6 +188,10 @@ final class SeriesTable {
         List<String> header = new ArrayList<>(List.of("start", "end", "J2", "sigma", "geoid sigma [mm]"));
         if (hasGeocenter()) {
             header.addAll(List.of("X [mm]", "Y [mm]", "Z [mm]"));
+        }
+        boolean lasting = rows.stream().anyMatch(row -> row.field.jSigma(2) > row.noiseOnly.jSigma(2));
+        if (lasting) {
+            header.add("J2 noise alone");
         }
         List<List<String>> table = new ArrayList<>(List.of(header));
         for (Row row : rows) {
@@ -142,6 +207,9 @@ final class SeriesTable {
                         .values()
                         .forEach(c -> cells.add(format("%.1f", millimetres(field) * field.value(c)) + " +- "
                                 + format("%.1f", millimetres(field) * field.sigma(c))));
+            }
+            if (lasting) {
+                cells.add(format("%.1e", row.noiseOnly.jSigma(2)));
             }
             table.add(cells);
         }

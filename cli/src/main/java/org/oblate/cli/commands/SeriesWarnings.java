@@ -1,9 +1,12 @@
 package org.oblate.cli.commands;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.oblate.core.time.Interval;
+import org.oblate.estimation.series.DatedValue;
+import org.oblate.estimation.series.ExcessScatter;
 
 /** Tells what {@code series} left out, and which of the series that it sets side by side are unlike. */
 final class SeriesWarnings {
@@ -22,6 +25,10 @@ final class SeriesWarnings {
                         + each.source().series().size() + " values of " + each.quantity()
                         + " are rejected as outliers; values.csv marks them");
             }
+            ofScatter(
+                    each.label() + ": " + each.quantity(),
+                    each.fit().residuals().values(),
+                    terminal);
             if (each.fourier().bins().isEmpty()) {
                 terminal.warn(each.label()
                         + (each.lombScargle().bins().isEmpty()
@@ -32,6 +39,15 @@ final class SeriesWarnings {
         AnalysedSeries.grouped(all, AnalysedSeries::quantity).values().stream()
                 .filter(group -> group.size() > 1)
                 .forEach(group -> ofUnlike(group, terminal));
+    }
+
+    static void ofScatter(String subject, List<DatedValue> values, Terminal terminal) {
+        ExcessScatter.of(values)
+                .ifPresent(ratio -> terminal.warn(String.format(
+                        Locale.ROOT,
+                        "%s scatters from one value to the next by %.1f times its sigmas: they leave errors out, or the Earth changes that fast",
+                        subject,
+                        ratio)));
     }
 
     private static void ofUnlike(List<AnalysedSeries> group, Terminal terminal) {

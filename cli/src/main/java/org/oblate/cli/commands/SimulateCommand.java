@@ -1,5 +1,6 @@
 package org.oblate.cli.commands;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -24,6 +25,8 @@ import org.oblate.core.time.DaySpan;
 import org.oblate.geocenter.simulation.RangeSimulator;
 import org.oblate.orbit.files.OrbitEpoch;
 import org.oblate.orbit.files.TuGrazWriter;
+import org.oblate.orbit.forces.ForceSettings;
+import org.oblate.orbit.forces.Forces;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.simulation.GradientSimulator;
 import org.oblate.orbit.simulation.Mission;
@@ -132,6 +135,12 @@ final class SimulateCommand implements Runnable {
             description = "For noise and jitter; the generated field stays the same. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
+    @Option(
+            names = "--crust-fixed",
+            description =
+                    "Count the orbit's positions from the crust, which the ocean tides move about the centre of mass.")
+    private boolean crustFixed;
+
     @Mixin
     private SimulatedInstruments instruments = new SimulatedInstruments();
 
@@ -173,14 +182,25 @@ final class SimulateCommand implements Runnable {
         Vector3D centre = geocenter.isEmpty()
                 ? Vector3D.ZERO
                 : new Vector3D(geocenter.get(0), geocenter.get(1), geocenter.get(2)).scalarMultiply(1e-3);
-        Function<Run, Path> writer = writer(data, model, span, centre, noise);
+        ForceSettings chosen = forces.settings(data);
+        Function<Run, Path> writer = writer(data, chosen, model, span, centre, noise);
         Run run = Run.start(
                         spec,
                         options,
                         terminal,
-                        InputFiles.expand(Stream.concat(Stream.ofNullable(truth), load.stream())
+                        InputFiles.expand(Stream.of(
+                                        Stream.ofNullable(truth),
+                                        load.stream(),
+                                        ReferenceOptions.modelFiles(data, chosen).stream())
+                                .flatMap(files -> files)
                                 .toList()))
                 .alsoReplacing("(?!normals/).*");
+        if (gradients.isEmpty()) {
+            recordModels(run, new Forces(data, chosen, model.conventions(), span));
+        }
+        if (instruments.spacecraft != null) {
+            data.weather().warning(span).ifPresent(terminal::warn);
+        }
         Path result = writer.apply(run);
         if (truth == null) {
             IcgemWriter.write(run.file("background.gfc"), "generated_background", background, List.of());
@@ -190,22 +210,28 @@ final class SimulateCommand implements Runnable {
         terminal.print(result.toString());
     }
 
+    private static void recordModels(Run run, Forces models) {
+        ObjectNode summary = run.summary.putObject("models");
+        models.describe().forEach(summary::put);
+        models.describeFiles().forEach(summary::put);
+        models.warnings().forEach(run.terminal::warn);
+    }
+
     private Function<Run, Path> writer(
-            ReferenceData data, GravityModel model, DaySpan span, Vector3D centre, double sigma) {
+            ReferenceData data, ForceSettings chosen, GravityModel model, DaySpan span, Vector3D centre, double sigma) {
         Mission flown = Objects.requireNonNullElse(mission, gradients.isEmpty() ? Mission.CHAMP : Mission.GOCE);
         mission = flown;
-        boolean plainOrbit = jitter == 0 && correlatedNoise == 0 && instruments.isUnused();
+        boolean plainOrbit = jitter == 0 && correlatedNoise == 0 && instruments.isUnused() && !crustFixed;
         if (!ranges.isEmpty()) {
             InputException.require(
                     plainOrbit && flown == Mission.CHAMP && sampling == 10 && gradients.isEmpty(),
-                    "--ranges does not go with --gradients, --mission, --sampling, --jitter, --correlated-noise, --spacecraft or an accelerometer");
-            return ranges.writer(
-                    new RangeSimulator(data, model, forces.settings(data), span, centre, sigma), seed, options.threads);
+                    "--ranges does not go with --gradients, --mission, --sampling, --jitter, --correlated-noise, --crust-fixed, --spacecraft or an accelerometer");
+            return ranges.writer(new RangeSimulator(data, model, chosen, span, centre, sigma), seed, options.threads);
         }
         if (!gradients.isEmpty()) {
             InputException.require(
                     plainOrbit && geocenter.isEmpty() && sigma == 0.02,
-                    "--gradients does not go with --noise (see --gradient-noise), --correlated-noise, --jitter, --geocenter, --spacecraft or an accelerometer");
+                    "--gradients does not go with --noise (see --gradient-noise), --correlated-noise, --jitter, --geocenter, --crust-fixed, --spacecraft or an accelerometer");
             return gradients.writer(
                     new GradientSimulator(data, model.at(span.middle()), flown, span, sampling), seed, options.threads);
         }
@@ -213,7 +239,7 @@ final class SimulateCommand implements Runnable {
                 .withCorrelated(correlatedNoise, correlationTime)
                 .withGeocenter(centre);
         Stream<OrbitEpoch> epochs = instruments
-                .addTo(new OrbitSimulator(data, model, forces.settings(data)))
+                .addTo(new OrbitSimulator(data, model, chosen).withCrustFixedOrigin(crustFixed))
                 .fly(flown, span, sampling, jitter, seed);
         return run -> write(run, epochs, errors);
     }

@@ -133,7 +133,8 @@ final class SlrCommand implements Runnable {
                     List.of(field),
                     laser.files(),
                     dealiasing.paths,
-                    published.files());
+                    published.files(),
+                    ReferenceOptions.modelFiles(data, chosenForces));
         }
 
         /** The files that are picked, read and sorted into weeks. */
@@ -188,6 +189,9 @@ final class SlrCommand implements Runnable {
 
         private void solve(Run run, LaserResults results) {
             PeriodSolutions solutions = new PeriodSolutions(run, solve, Integer.MAX_VALUE)
+                    .naming(Stream.of(List.of(field), stations.files(), laser.files())
+                            .flatMap(List::stream)
+                            .toList())
                     .solve(solve.group(results.normals()), share -> {});
             solutions.series().append(results.residuals()::columns);
             solutions.print(solve.constraint != null);
@@ -239,12 +243,13 @@ final class SlrCommand implements Runnable {
         Report report = new Report(
                 "Low degrees and geocenter from laser ranging",
                 solutions.figures().headline()
-                        + (series.hasGeocenter() ? " " + GeocenterFigure.headline(series.geocenter()) : ""));
+                        + (series.hasGeocenter() ? " " + GeocenterFigure.headline(series.geocenterBudgets()) : ""));
         published.addJ2(report, series.rows());
         if (series.hasGeocenter()) {
             published.addGeocenter(report, series.geocenter());
         }
         published.addDifferences(report);
+        results.sensitivity().addTo(report);
         results.residuals().addTo(report);
         return report;
     }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.GravityField;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.time.DaySpan;
 import org.oblate.core.transform.OrderSums;
+import org.oblate.estimation.series.ErrorBudget;
 
 /** The figures of a series of gravity fields: J2, degree amplitudes, triangles of coefficients, and maps of geoid change. */
 public final class FieldFigures {
@@ -17,7 +20,7 @@ public final class FieldFigures {
 
     private static final int MIN_MAP_DEGREE = 4;
 
-    private record Point(DaySpan span, double j2, double sigma) {}
+    private record Point(DaySpan span, ErrorBudget j2) {}
 
     private record Change(DaySpan span, GravityField field) {}
 
@@ -26,64 +29,84 @@ public final class FieldFigures {
     private final EvenSelection<Change> changes = new EvenSelection<>();
     private TideSystem tideSystem = TideSystem.UNKNOWN;
 
+    /** For a field whose sigmas hold noise alone. */
     public void add(DaySpan span, GravityField field, GravityField background) {
+        add(
+                span,
+                field,
+                background,
+                new ErrorBudget(field.value(Coefficient.C20), field.sigma(Coefficient.C20), Map.of()));
+    }
+
+    public void add(DaySpan span, GravityField field, GravityField background, ErrorBudget c20) {
         changes.add(new Change(span, field.minus(background)));
-        points.add(new Point(span, field.j(2), field.jSigma(2)));
+        points.add(new Point(span, c20.times(Coefficient.zonalFactor(2))));
         tideSystem = field.conventions().tideSystem();
     }
 
     /** For simulations. */
     public void addTrueJ2(DaySpan span, double j2) {
-        truth.add(new Point(span, j2, 0));
+        truth.add(new Point(span, new ErrorBudget(j2, 0, Map.of())));
     }
 
-    private double meanJ2() {
-        double weights = points.stream()
-                .filter(p -> p.sigma > 0)
-                .mapToDouble(p -> 1 / (p.sigma * p.sigma))
-                .sum();
-        return weights == 0
-                ? points.get(0).j2
-                : points.stream()
-                                .filter(p -> p.sigma > 0)
-                                .mapToDouble(p -> p.j2 / (p.sigma * p.sigma))
-                                .sum()
-                        / weights;
+    /** Periods that overlap share their noise. */
+    private ErrorBudget meanJ2() {
+        List<Point> estimated =
+                points.stream().filter(point -> point.j2.sigma() > 0).toList();
+        if (estimated.isEmpty()) {
+            return points.get(0).j2;
+        }
+        ErrorBudget mean =
+                ErrorBudget.weightedMean(estimated.stream().map(Point::j2).toList());
+        double reuse = (double)
+                        estimated.stream().mapToLong(point -> point.span.days()).sum()
+                / estimated.stream()
+                        .flatMap(point ->
+                                point.span.first().datesUntil(point.span.last().plusDays(1)))
+                        .distinct()
+                        .count();
+        return new ErrorBudget(mean.value(), mean.noise() * Math.sqrt(reuse), mean.lasting());
     }
 
     public String headline() {
         DaySpan span = points.stream().map(Point::span).reduce(DaySpan::union).orElseThrow();
-        double sigma = Medians.of(points.stream().mapToDouble(Point::sigma));
+        double sigma = Medians.of(points.stream().mapToDouble(point -> point.j2.sigma()));
         String system = tideSystem == TideSystem.UNKNOWN
                 ? "tide system not stated"
                 : tideSystem.keyword().replace('_', '-');
         if (sigma == 0) {
             return points.size() + " field(s), " + span + "; J2 was not estimated.";
         }
+        ErrorBudget mean = meanJ2();
+        String value = String.format(Locale.ROOT, "J2 = %.10e ± %.1e (%s)", mean.value(), mean.sigma(), system);
+        String noise = mean.lasting().isEmpty()
+                ? " The sigmas hold noise alone."
+                : String.format(Locale.ROOT, " Noise alone would give ± %.1e.", mean.noise());
         return points.size() == 1
-                ? String.format(Locale.ROOT, "J2 = %.10e ± %.1e (%s), %s.", meanJ2(), sigma, system, span)
+                ? value + ", " + span + "." + noise
                 : String.format(
                         Locale.ROOT,
-                        "Mean J2 = %.10e (%s) from %d fields, %s. A field's median sigma is %.1e.",
-                        meanJ2(),
-                        system,
+                        "Mean %s from %d fields, %s.%s A field's median sigma is %.1e.",
+                        value,
                         points.size(),
                         span,
+                        noise,
                         sigma);
     }
 
     public void addTo(Report report) {
-        double mean = meanJ2();
+        double mean = meanJ2().value();
         Figure j2 = Figure.overTime(
                 "J2",
                 String.format(Locale.ROOT, "Less the weighted mean, %.10e. Bars are one sigma.", mean),
                 "ΔJ2 [1e-10]");
         Figure.View view = j2.view("");
         Figure.Curve estimate = view.curve("estimate");
-        points.forEach(point -> estimate.add(point.span.middle(), (point.j2 - mean) * 1e10, point.sigma * 1e10));
+        points.forEach(
+                point -> estimate.add(point.span.middle(), (point.j2.value() - mean) * 1e10, point.j2.sigma() * 1e10));
         if (!truth.isEmpty()) {
             Figure.Curve curve = view.curve("truth");
-            truth.forEach(point -> curve.add(point.span.middle(), (point.j2 - mean) * 1e10));
+            truth.forEach(point -> curve.add(point.span.middle(), (point.j2.value() - mean) * 1e10));
         }
         report.add(j2);
         Figure amplitudes = Figure.byDegree(
@@ -128,7 +151,7 @@ public final class FieldFigures {
 
     private static void addAmplitudes(Figure.View view, GravityField change) {
         Figure.Curve signal = view.curve("estimate less background");
-        Figure.Curve error = view.curve("formal error");
+        Figure.Curve error = view.curve("sigma");
         for (int n = 1; n <= change.maxDegree(); n++) {
             if (change.geoidSigma(n, n) > 0) {
                 signal.add(n, 1000 * change.geoidRms(n, n));

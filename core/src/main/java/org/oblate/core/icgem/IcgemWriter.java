@@ -50,12 +50,24 @@ public final class IcgemWriter {
             LocalDate reference,
             List<Variation> variations,
             List<String> notes) {
+        write(file, modelName, field, reference, variations, notes, false);
+    }
+
+    /** As above; {@code calibrated} says that the sigmas hold more than the fit's formal errors. */
+    public static void write(
+            Path file,
+            String modelName,
+            GravityField field,
+            LocalDate reference,
+            List<Variation> variations,
+            List<String> notes,
+            boolean calibrated) {
         AtomicFile.writeText(file, out -> {
             for (String note : notes) {
                 // The prefix keeps other programs from taking a note's first word for a keyword.
                 out.write("CMMNT " + note.replaceAll("\\R", " ") + "\n");
             }
-            writeHeader(out, modelName, field);
+            writeHeader(out, modelName, field, calibrated);
             for (int n = 0; n <= field.maxDegree(); n++) {
                 for (int m = 0; m <= n; m++) {
                     Coefficient c = Coefficient.c(n, m);
@@ -97,7 +109,8 @@ public final class IcgemWriter {
                 end);
     }
 
-    private static void writeHeader(Writer out, String modelName, GravityField field) throws IOException {
+    private static void writeHeader(Writer out, String modelName, GravityField field, boolean calibrated)
+            throws IOException {
         Conventions conventions = field.conventions();
         out.write(String.format(
                 Locale.ROOT,
@@ -110,7 +123,7 @@ public final class IcgemWriter {
                 max_degree             %d
                 norm                   fully_normalized
                 tide_system            %s
-                errors                 formal
+                errors                 %s
                 key    L    M            C                        S                sigma_C         sigma_S
                 end_of_head
                 """,
@@ -118,6 +131,7 @@ public final class IcgemWriter {
                 conventions.gm(),
                 conventions.radius(),
                 field.maxDegree(),
-                conventions.tideSystem().keyword()));
+                conventions.tideSystem().keyword(),
+                calibrated ? "calibrated" : "formal"));
     }
 }

@@ -212,11 +212,8 @@ public final class LaserEstimator {
                     arc.passes.forEach(pass -> counted.pass("failed_arc", pass.size()));
                 }
             }
-            if (fitted.stream().anyMatch(arc -> arc.low)
-                    && !models.reference.isBuiltIn()
-                    && span.last().isAfter(models.reference.lastObservedSpaceWeather())) {
-                counted.note("space weather is only predicted after " + models.reference.lastObservedSpaceWeather()
-                        + ", so modelled drag is rough there");
+            if (fitted.stream().anyMatch(arc -> arc.low)) {
+                models.reference.weather().warning(span).ifPresent(counted::note);
             }
         }
     }

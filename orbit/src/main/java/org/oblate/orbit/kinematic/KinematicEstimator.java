@@ -32,6 +32,7 @@ import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
+import org.oblate.orbit.checks.EquationChecks;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
 import org.oblate.orbit.forces.Forces;
@@ -51,7 +52,7 @@ public final class KinematicEstimator {
 
     private final OrbitArchive orbit;
     private final GravityModel background;
-    private final ReferenceData reference;
+
     private final KinematicSettings settings;
     private final Workers workers;
     private final Kernels kernels = Kernels.best();
@@ -93,7 +94,7 @@ public final class KinematicEstimator {
             Workers workers) {
         this.orbit = orbit;
         this.background = background;
-        this.reference = reference;
+
         this.settings = settings;
         this.workers = workers;
         checkDegrees(background, settings);
@@ -257,6 +258,7 @@ public final class KinematicEstimator {
         }
         forces.warnings().forEach(tally::warn);
         surface.warning(piece).ifPresent(tally::warn);
+        EquationChecks.smoothness(orbit.satellite(), statistics).ifPresent(tally::warn);
 
         DaySpan span = new DaySpan(used.get(0).arc.day, used.get(used.size() - 1).arc.day);
         Design columns = adjustment.finalDesign();

@@ -35,6 +35,7 @@ final class NamedColumns {
         List<String> candidates = table.names().stream()
                 .filter(name -> !name.isEmpty()
                         && !TableTimes.isTime(name)
+                        && !(ours && name.endsWith("_noise_sigma"))
                         && !List.of(TIDE_SYSTEM, DEALIASING, SIGN).contains(name))
                 .toList();
         List<String> numeric =

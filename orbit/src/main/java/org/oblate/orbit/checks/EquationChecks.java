@@ -1,0 +1,61 @@
+package org.oblate.orbit.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.Provenance;
+
+/** Finds, in the record of normal equations from orbits or ranges, what their user should be warned of. */
+public final class EquationChecks {
+    /** In m. The best kinematic orbits have several times this; an orbit from a force model has a tenth. */
+    private static final double LEAST_KINEMATIC_NOISE = 1e-3;
+
+    private static final String OLD_TIDES = "as Oblate 0.1.0 read them";
+
+    private EquationChecks() {}
+
+    /** The noise in m of a coordinate, if the equations come from one piece of a kinematic orbit. */
+    public static OptionalDouble positionNoise(Map<String, Double> statistics) {
+        double variance = statistics.entrySet().stream()
+                .filter(entry -> entry.getKey().matches("(white|correlated)_sigma_.*_m"))
+                .mapToDouble(entry -> entry.getValue() * entry.getValue() / 3)
+                .sum();
+        return variance > 0 ? OptionalDouble.of(Math.sqrt(variance)) : OptionalDouble.empty();
+    }
+
+    /** A warning if the fit's figures show an orbit that is too smooth to be kinematic. */
+    public static Optional<String> smoothness(String satellite, Map<String, Double> statistics) {
+        return positionNoise(statistics).orElse(Double.POSITIVE_INFINITY) >= LEAST_KINEMATIC_NOISE
+                ? Optional.empty()
+                : Optional.of(
+                        (satellite.isEmpty() ? "the orbit" : "the orbit of " + satellite)
+                                + " has under 1 mm of noise, which is too smooth to be kinematic. Unless it is simulated, it is reduced-dynamic:"
+                                + " the result then reflects its producer's force models, is no evidence of mass change, and is not as good as its sigmas");
+    }
+
+    /** Release 0.1.0 did not record its tide model. Saying so lets the fact survive in sums. */
+    public static NormalEquations withOldTidesMarked(NormalEquations equations) {
+        Provenance provenance = equations.provenance();
+        boolean old = provenance.models().containsKey("ocean_tide_degree")
+                && !provenance.models().containsKey("ocean_tides");
+        return old ? equations.withProvenance(provenance.withModel("ocean_tides", OLD_TIDES)) : equations;
+    }
+
+    /** For one input, whose old tides have been marked. */
+    public static List<String> warnings(Provenance provenance) {
+        List<String> warnings = new ArrayList<>();
+        provenance
+                .sources()
+                .forEach(source ->
+                        smoothness(source.satellite(), provenance.statistics()).ifPresent(warnings::add));
+        if (provenance.models().getOrDefault("ocean_tides", "").contains(OLD_TIDES)) {
+            warnings.add(
+                    "equations from Oblate 0.1.0 carry the 18.6-year tide with the wrong sign, if they were made with the stock FES2004 file."
+                            + " That puts up to 1.3e-10 into C20. They also lack the minor tides, and their sigmas hold noise alone; compute them again");
+        }
+        return warnings;
+    }
+}
