@@ -27,7 +27,9 @@ final class SeriesWarnings {
             }
             ofScatter(
                     each.label() + ": " + each.quantity(),
-                    each.fit().residuals().values(),
+                    each.used().values().stream()
+                            .map(value -> value.scaled(1, -each.fit().at(value.time())))
+                            .toList(),
                     terminal);
             if (each.fourier().bins().isEmpty()) {
                 terminal.warn(each.label()

@@ -68,6 +68,7 @@ import org.oblate.orbit.reference.OrbitFrame;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.reference.TimeSystem;
 import org.oblate.orbit.simulation.SyntheticFields;
+import org.oblate.orbit.tides.TideModel;
 import org.oblate.testkit.data.TestData;
 
 /** Each format that Oblate parses itself, cut and corrupted: the outcome is a result or a clear error. */
@@ -194,6 +195,10 @@ class DamagedFilesIT {
                                 .resolve("estimation/src/test/resources/org/oblate/estimation/storage/version-1.neq"),
                         NeqFile::read),
                 stored(slepian, SlepianFile::read),
+                typed(
+                        "tides",
+                        "made (unit = 10^-11)\nDoodson Darw l m DelC+ DelS+ DelC- DelS-\n 55.565 Om1 2 0 6.5 0.0 0.0 0.0\n255.555 M2 2 2 -39.3 46.7 9.5 5.2\n",
+                        file -> TideModel.ocean(List.of(file), REFERENCE, 4, Conventions.STANDARD, true)),
                 stored(load, file -> LoadFile.read(file, 1000, Load.Medium.WATER)));
     }
 
@@ -209,6 +214,7 @@ class DamagedFilesIT {
                 real("slr/stations/ITRF2014-psd-slr.snx", frame::withPostSeismic),
                 real("slr/stations/ilrsStations.blq", OceanLoadingTable::read),
                 real("slr/simulated-sinex/SNXOUT1001.SNX", file -> StationSolution.read(file, frame)),
+                real("slr/samples/STR1AUSPOS.SNX", file -> StationSolution.read(file, frame)),
                 typed("data handling", """
                     %=SNX 2.00
                     +SOLUTION/DATA_HANDLING

@@ -37,6 +37,8 @@ class LaserCasesIT {
     private static final String SLRF2020 = "SLRF2020_POS+VEL_2025.05.13.snx";
     private static final List<String> AXES = List.of("x_mm", "y_mm", "z_mm");
 
+    private static final List<String> QUANTITIES = List.of("c20", "x_mm", "y_mm", "z_mm");
+
     @TempDir
     Path folder;
 
@@ -75,6 +77,39 @@ class LaserCasesIT {
                 "--orbits",
                 slr("orbits/lageos2"),
                 "--method " + method);
+    }
+
+    private Results alone(String satellite) {
+        return run(
+                satellite,
+                slr("normal-points/" + satellite),
+                TestData.path("orekit-data"),
+                "--orbits",
+                slr("orbits/" + satellite));
+    }
+
+    /** Each week's difference over the two sigmas together. */
+    private static double[] inSigmas(Results first, Results second, String name) {
+        return IntStream.range(0, first.table("series.csv").size())
+                .mapToDouble(i -> (first.series(i, name) - second.series(i, name))
+                        / Math.hypot(first.series(i, name + "_sigma"), second.series(i, name + "_sigma")))
+                .toArray();
+    }
+
+    @Test
+    void s5EachLageosAlone() {
+        Results first = alone("lageos1");
+        Results second = alone("lageos2");
+        double pooled = 0;
+        for (String name : QUANTITIES) {
+            double[] differences = inSigmas(first, second, name);
+            double z = Math.sqrt(Rows.dot(differences, differences) / differences.length);
+            System.out.printf(Locale.ROOT, "S5 %s: z %.2f%n", name, z);
+            assertThat(differences).hasSize(9);
+            assertThat(z).as(name).isLessThan(1.6);
+            pooled += z * z / QUANTITIES.size();
+        }
+        assertThat(Math.sqrt(pooled)).isBetween(0.7, 1.3);
     }
 
     private static double[] column(Results results, String name) {
@@ -133,11 +168,11 @@ class LaserCasesIT {
                 scatter(c20));
         printGeocenter(results);
         assertThat(c20).hasSize(9);
-        assertThat(core).isLessThan(11);
-        assertThat(rejected).isLessThan(0.1);
-        assertThat(mean(c20)).isCloseTo(0, within(2.5e-10));
+        assertThat(core).isLessThan(6);
+        assertThat(rejected).isLessThan(0.02);
+        assertThat(mean(c20)).isCloseTo(0, within(0.9e-10));
         assertThat(scatter(c20)).isLessThan(1e-10);
-        AXES.forEach(axis -> assertThat(scatter(column(results, axis))).isLessThan(axis.startsWith("z") ? 10 : 5));
+        AXES.forEach(axis -> assertThat(scatter(column(results, axis))).isLessThan(axis.startsWith("z") ? 6 : 3));
     }
 
     private static double rmsBetween(Results first, Results second, String axis) {
@@ -244,6 +279,23 @@ class LaserCasesIT {
                 .hasSize(3)
                 .allSatisfy(week -> assertThat(week.get("satellites")).hasSize(9));
         assertThat(DoubleStream.of(column(results, "core_rms_mm"))).allMatch(rms -> rms < 20);
+        Results lageos = run(
+                "two",
+                april.stream()
+                        .filter(file -> file.getFileName().toString().startsWith("lageos"))
+                        .toList(),
+                TestData.path("orekit-data"),
+                "--orbits",
+                slr("orbits/lageos1"),
+                "--orbits",
+                slr("orbits/lageos2"));
+        for (String name : QUANTITIES) {
+            System.out.println(
+                    "nine less LAGEOS in sigmas, " + name + ": " + Arrays.toString(inSigmas(results, lageos, name)));
+            assertThat(DoubleStream.of(inSigmas(results, lageos, name)))
+                    .as(name)
+                    .allMatch(z -> Math.abs(z) < 3);
+        }
         // Sixteen years of change and a week's weather stay below 5e-10; a wrong partial would not.
         GravityField change = results.field(1)
                 .minus(IcgemReader.read(TestData.path("fields/static/ITSG-Grace2018s.gfc"), 5, TideSystem.UNKNOWN)

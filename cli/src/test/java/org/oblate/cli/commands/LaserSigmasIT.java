@@ -29,15 +29,15 @@ class LaserSigmasIT {
                 return LaserSimulation.lengthened(pass, point -> common + level * random.nextGaussian());
             });
             Results results = new Results(folder.resolve("out" + draw));
-            // The truth has no biases and no slack, whose priors would rightly widen the sigmas.
+            // The truth has no biases and no slack, whose priors would rightly widen the sigmas, and no lasting errors.
             days.slr(ranges, results.folder(), "--bias-sigmas 0,0 --slack-degree 0")
                     .succeeds();
-            squares += Math.pow((results.series(0, "c20") - trueC20) / results.series(0, "c20_sigma"), 2);
+            squares += Math.pow((results.series(0, "c20") - trueC20) / results.series(0, "c20_noise_sigma"), 2);
             for (int axis = 0; axis < 3; axis++) {
                 String column = "xyz".charAt(axis) + "_mm";
                 squares += Math.pow(
                         (results.series(0, column) - LaserSimulation.GEOCENTER.get(axis))
-                                / results.series(0, column + "_sigma"),
+                                / results.series(0, column + "_noise_sigma"),
                         2);
             }
         }

@@ -2,6 +2,7 @@ package org.oblate.cli.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,8 +106,9 @@ class OrbitAcceptanceIT {
 
     @Test
     void o4RealSwarmWeekWithNoise() {
-        Results.Score score =
-                score(real("O4", TestData.path("orbits/swarm-a-noisy-week.txt.gz"), "--period all --degree 20"), 0);
+        Results results = real("O4", TestData.path("orbits/swarm-a-noisy-week.txt.gz"), "--period all --degree 20");
+        Results.Score score = score(results, 0);
+        assertThat(results.summary().get("warnings")).isEmpty();
         assertThat(score.geoid()).isLessThan(40e-3);
         assertThat(score.z()).isBetween(0.8, 1.4);
     }
@@ -128,6 +130,52 @@ class OrbitAcceptanceIT {
                 0);
         assertThat(score.geoid()).isLessThan(1.5);
         assertThat(score.z()).isBetween(0.5, 2.5);
+    }
+
+    private Results flownThroughItsg(String name, String orbit, String options) {
+        return estimate(
+                name,
+                TestData.path("closed-loop/" + orbit),
+                "fields/static/ITSG-Grace2018s.gfc",
+                "--period all " + options);
+    }
+
+    @Test
+    void o8Tides() {
+        Results.Score score = score(
+                flownThroughItsg(
+                        "O8",
+                        "tides.txt.gz",
+                        "--background-degree 12 --degree 12 --forces ocean-tides --ocean-tide-degree 20"),
+                0);
+        assertThat(score.geoid()).isLessThan(0.15e-3);
+        assertThat(score.c20()).isCloseTo(0, within(1e-11));
+    }
+
+    @Test
+    void o9SurfaceForces() {
+        Results results =
+                flownThroughItsg("O9", "surface-forces.txt.gz", "--background-degree 20 --degree 20 --forces sun,moon");
+        double sigma = results.series(0, "c20_sigma");
+        System.out.printf(
+                Locale.ROOT, "O9: sigma %.2e, noise alone %.2e%n", sigma, results.series(0, "c20_noise_sigma"));
+        assertThat(score(results, 0).c20()).isCloseTo(0, within(Math.min(1.2e-10, 2.5 * sigma)));
+        assertThat(sigma).isLessThan(1e-10).isGreaterThan(results.series(0, "c20_noise_sigma"));
+    }
+
+    @Test
+    void n2SquareSumOfTheResiduals() {
+        Results results = new Results(folder.resolve("N2"));
+        assertThat(Invocation.of(
+                                "combine",
+                                TestData.path("normals/GSWARM_NE_SABC_ASU_2014-08_01_IFG.snx.txt.gz"),
+                                "--period all --out",
+                                results.folder())
+                        .succeeds()
+                        .err())
+                .contains("taken as that of the residuals");
+        System.out.println("N2: sigma " + results.series(0, "c20_sigma"));
+        assertThat(results.series(0, "c20_sigma")).isCloseTo(1.904e-11, withinPercentage(2));
     }
 
     @Test
@@ -204,6 +252,10 @@ class OrbitAcceptanceIT {
                 .succeeds();
         assertThat(month.fieldNames()).containsExactly("2019-09-03_2019-09-30.gfc");
         assertThat(score(month, 0).geoid()).isLessThan(5e-3);
+        assertThat(weeks.summary().at("/models/surface_forces").asText()).contains("SWARM");
+        Stream.of(weeks, month)
+                .forEach(each ->
+                        assertThat(each.summary().get("warnings").toString()).contains("too smooth to be kinematic"));
     }
 
     @Test

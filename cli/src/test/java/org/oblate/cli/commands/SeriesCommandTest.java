@@ -3,6 +3,8 @@ package org.oblate.cli.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -189,5 +192,24 @@ class SeriesCommandTest {
                         folder.resolve("out"))
                 .refuses(cause);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void scatterFarBeyondTheSigmasIsAWarning(@TempDir Path scratch) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int sigma : List.of(1, 10)) {
+            Path file = Files.writeString(
+                    scratch.resolve(sigma + ".csv"),
+                    IntStream.range(0, 40)
+                            .mapToObj(i -> LocalDate.of(2010, 1, 15).plusMonths(i) + "," + 10 * random.nextGaussian()
+                                    + "," + sigma + "\n")
+                            .collect(Collectors.joining("", "date,height,height_sigma\n", "")));
+
+            assertThat(Invocation.of("series", file, "--out", scratch.resolve("out" + sigma))
+                            .succeeds()
+                            .err()
+                            .contains("times its sigmas"))
+                    .isEqualTo(sigma == 1);
+        }
     }
 }

@@ -325,8 +325,8 @@ class SlrCommandTest {
                 .succeeds();
         Results both = new Results(folder.resolve("both"));
         assertThat(both.field(0).sigma(Coefficient.c(8, 8))).isPositive();
-        assertThat(both.series(0, "c20_sigma"))
-                .isLessThan(new Results(folder.resolve("champ")).series(0, "c20_sigma") / 5);
+        assertThat(both.series(0, "c20_noise_sigma"))
+                .isLessThan(new Results(folder.resolve("champ")).series(0, "c20_noise_sigma") / 5);
         assertThat(both.series(0, "c20")).isCloseTo(trueC20(), within(5e-12));
         LaserSimulation.assertGeocenter(both, 0, 0.5);
     }

@@ -159,4 +159,29 @@ class CombinationTest {
         assertThat(later.value(Coefficient.s(2, 1))).isCloseTo(truth.applyAsDouble(100 / 365.25), within(1e-16));
         assertThat(later.value(Coefficient.c(3, 0))).isCloseTo(7e-10, within(1e-20));
     }
+
+    @Test
+    void aSmallInputThatDeterminesC20HasItsShareOfThat() {
+        List<Parameter> field = Parameter.coefficients(2, 4);
+        double[][] precise = {{100, 0.1}, {100, -0.1}, {100, 0.2}};
+        NormalEquations broad =
+                Problems.normals(field, new double[field.size()], Problems.rows(200, new double[field.size()], 1, 1));
+
+        List<CombinationResult.Contribution> parts = new Combination()
+                .add("broad", () -> broad, OptionalDouble.of(1))
+                .add(
+                        "precise",
+                        () -> Problems.normals(field.subList(0, 1), new double[1], precise),
+                        OptionalDouble.of(2))
+                .solve()
+                .contributions();
+
+        Solution alone = Problems.solve(broad);
+        double broadWeight = alone.varianceFactor() / Math.pow(alone.sigma(field.get(0)), 2);
+        assertThat(parts.get(1).share()).isLessThan(0.05);
+        assertThat(parts.get(1).lowDegreeShares().get(Coefficient.C20))
+                .isCloseTo(6e4 / (6e4 + broadWeight), within(1e-9));
+        assertThat(parts.get(0).lowDegreeShares().get(Coefficient.C20))
+                .isCloseTo(broadWeight / (6e4 + broadWeight), within(1e-9));
+    }
 }

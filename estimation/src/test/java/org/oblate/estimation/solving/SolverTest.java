@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.oblate.estimation.normals.NormalEquations;
+import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Problems;
 
@@ -38,5 +40,23 @@ class SolverTest {
         assertSingular(20, row -> row[3] = 2 * row[1], "cannot tell apart d, b. The likely cause");
         assertSingular(20, row -> row[2] = 0, "no observation depends on c");
         assertSingular(3, row -> {}, "too little data: 3 independent observations for 4 parameters");
+    }
+
+    @Test
+    void aNegativeResidualSumIsNamedAndLeavesTheAprioriSigmas() {
+        NormalEquations good = Problems.normals(
+                Problems.named("mean"), new double[1], new double[][] {{1, 9}, {1, 10}, {1, 11}, {1, 10}});
+        NormalSystem wrong =
+                new NormalSystem(good.system().matrix(), good.system().rightSide(), 2, 4, 0);
+
+        Solution solution =
+                Problems.solve(new NormalEquations(good.parameters(), good.apriori(), wrong, good.provenance()));
+
+        assertThat(solution.warnings())
+                .singleElement()
+                .asString()
+                .contains("comes out as -398", "stated square sum is wrong");
+        assertThat(solution.sigma(good.parameters().get(0))).isCloseTo(0.5, within(1e-12));
+        assertThat(Problems.solve(good).warnings()).isEmpty();
     }
 }

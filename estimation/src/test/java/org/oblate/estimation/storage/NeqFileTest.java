@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.text.InputException;
 import org.oblate.estimation.normals.DataSource;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Problems;
@@ -38,6 +39,27 @@ class NeqFileTest {
                 .withProvenance(provenance);
     }
 
+    /** Version 2 adds lasting errors. */
+    private static NormalEquations laterSample() {
+        NormalEquations first = sample();
+        return new NormalEquations(
+                first.parameters(),
+                first.apriori(),
+                first.system().withLastingErrors(new LastingErrors(Map.of("tides@980", new double[] {0.5, 2}))),
+                first.provenance());
+    }
+
+    @Test
+    void readsAndWritesVersionTwo() throws Exception {
+        Path fixture = Path.of(getClass().getResource("version-2.neq").toURI());
+        NeqFile.write(folder.resolve("a.neq"), laterSample());
+
+        assertThat(NeqFile.read(fixture)).usingRecursiveComparison().isEqualTo(laterSample());
+        assertThat(NeqFile.read(folder.resolve("a.neq")))
+                .usingRecursiveComparison()
+                .isEqualTo(laterSample());
+    }
+
     private static void assertIsSample(NormalEquations actual) {
         assertThat(actual).usingRecursiveComparison().isEqualTo(sample());
     }
@@ -59,7 +81,7 @@ class NeqFileTest {
     @Test
     void detectsEveryCutAndEveryChangedByte() throws IOException {
         Path file = folder.resolve("a.neq");
-        NeqFile.write(file, sample());
+        NeqFile.write(file, laterSample());
         byte[] whole = Files.readAllBytes(file);
         for (int i = 0; i < whole.length; i++) {
             byte[] changed = whole.clone();

@@ -45,7 +45,7 @@ import org.oblate.orbit.simulation.SyntheticFields;
 /**
  * The classic study of J2 from CHAMP and GRACE, on simulated orbits: weeks, months and the year, the satellites apart
  * and together, and how C̄20 fares with the degree, the empirical terms and Kaula's constraint. Drag and radiation
- * pressure act on the satellites and are not modelled, so the empirical terms have something to do.
+ * pressure act on the satellites, and are modelled on a generic shape, so the empirical terms have something to do.
  */
 public final class ClassicStudy {
     private static final LocalDate START = LocalDate.of(2006, 1, 1);
@@ -128,6 +128,7 @@ public final class ClassicStudy {
         KinematicSettings settings = KinematicSettings.defaults()
                 .withDegrees(2, degree)
                 .withForces(ForceSettings.none())
+                .withGenericSpacecraft()
                 .withEmpiricalTerms(terms)
                 .withPositionSigma(NOISE_METRES)
                 .withScreening(false);

@@ -48,6 +48,7 @@ import org.orekit.forces.radiation.KnockeRediffusedForceModel;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.LOFType;
 import org.orekit.models.earth.atmosphere.DTM2000;
+import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
 import org.orekit.orbits.Orbit;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.numerical.NumericalPropagator;
@@ -148,6 +149,7 @@ public final class SigmaStudy {
                     Vector3D.PLUS_J, reference.roughSun(), random.nextDouble(0.3, 1.5), 2.3, 0, 0.8, 0.1));
         }
         BoxAndSolarArraySpacecraft shape = new BoxAndSolarArraySpacecraft(panels);
+        CssiSpaceWeatherData weather = reference.spaceWeather(span);
         TimeScale utc = reference.timeScales().getUTC();
         AttitudeProvider attitude = new LofOffset(reference.celestial(), LOFType.LVLH_CCSDS);
         return propagator -> {
@@ -156,8 +158,8 @@ public final class SigmaStudy {
             propagator.setInitialState(
                     new SpacecraftState(orbit, attitude.getAttitude(orbit, orbit.getDate(), orbit.getFrame()))
                             .withMass(mass));
-            propagator.addForceModel(new DragForce(
-                    new DTM2000(reference.spaceWeather(span), reference.sun(), reference.ellipsoid(), utc), shape));
+            propagator.addForceModel(
+                    new DragForce(new DTM2000(weather, reference.sun(), reference.ellipsoid(), utc), shape));
             propagator.addForceModel(new SolarRadiationPressure(reference.sun(), reference.ellipsoid(), shape));
             propagator.addForceModel(new KnockeRediffusedForceModel(
                     reference.sun(), shape, Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Math.toRadians(10), utc));

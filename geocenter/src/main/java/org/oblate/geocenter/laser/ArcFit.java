@@ -19,6 +19,7 @@ import org.oblate.core.linalg.Cholesky;
 import org.oblate.core.numerics.Medians;
 import org.oblate.core.numerics.Rows;
 import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.geocenter.satellites.Satellite;
 import org.oblate.geocenter.satellites.StartingOrbits;
 import org.oblate.orbit.dynamics.DynamicOrbit;
@@ -47,6 +48,9 @@ final class ArcFit {
     private static final double MAX_SCATTER = 10;
 
     private static final double MIN_SCATTER = 0.02;
+
+    /** This share of a prior holds its unknown at zero. */
+    private static final double HELD = 1e-7;
 
     /** In m and m/s: only keeps an arc with little data from being singular. */
     private static final double[] STATE_SIGMAS = {1e3, 1e3, 1e3, 1, 1, 1};
@@ -195,7 +199,22 @@ final class ArcFit {
             return STATE_SIGMAS[index];
         }
         ForceTerm term = terms.get(index - 6);
-        return turnsNode(term) ? nodeSigma.orElseThrow() : ArcTerms.sigma(term, low);
+        return turnsNode(term) ? (low ? 1 : HELD) * nodeSigma.orElseThrow() : ArcTerms.sigma(term, low);
+    }
+
+    /**
+     * The force that turns the node has a part for this week and one for the season. A high satellite's is not estimated,
+     * as C̄20 would then come from signals so weak that the stations' errors rule them.
+     */
+    private List<Unknown.Lasting> nodeErrors() {
+        Unknown.Lasting season =
+                new Unknown.Lasting("node:" + satellite.name(), nodeSigma.orElseThrow(), LastingErrors.Life.SEASON);
+        return low
+                ? List.of(season)
+                : List.of(
+                        season,
+                        new Unknown.Lasting(
+                                season.name() + ":" + span.first(), season.sigma(), LastingErrors.Life.PERMANENT));
     }
 
     private boolean turnsNode(ForceTerm term) {
@@ -244,7 +263,7 @@ final class ArcFit {
                             values[i],
                             towardsPrior(i),
                             sigma(i),
-                            turnsNode(term) ? "node:" + satellite.name() : "");
+                            turnsNode(term) ? nodeErrors() : List.of());
                 })
                 .toList();
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.text.InputException;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.geocenter.ranges.DataHandling;
 import org.oblate.orbit.forces.ForceSettings;
@@ -158,13 +159,8 @@ public final class LaserSettings {
     Unknown unknown(Coefficient coefficient) {
         return coefficient.degree() == 1 || coefficients.contains(coefficient)
                 ? Unknowns.of(coefficient)
-                : new Unknown(
-                        "SLACK:" + Parameter.of(coefficient),
-                        "",
-                        0,
-                        0,
-                        slackSigma,
-                        "background:" + Parameter.of(coefficient));
+                : new Unknown("SLACK:" + Parameter.of(coefficient), "", 0, 0, slackSigma)
+                        .alsoLasting(LastingErrors.Life.SEASON);
     }
 
     /** All that shapes the equations, but for the forces and the data handling, which show in their own ways. */

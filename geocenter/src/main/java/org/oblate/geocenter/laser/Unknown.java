@@ -1,5 +1,7 @@
 package org.oblate.geocenter.laser;
 
+import java.util.List;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.Parameter;
 
 /**
@@ -8,18 +10,25 @@ import org.oblate.estimation.normals.Parameter;
  * @param start the value that the correction is added to
  * @param target the correction that its prior pulls towards
  * @param sigma of that prior
- * @param lasting if the true value also has a part of that sigma that stays for weeks, the name of that error; else empty
+ * @param errors parts of its true value that the prior does not stand for
  */
-record Unknown(String name, String unit, double start, double target, double sigma, String lasting) {
-
+record Unknown(String name, String unit, double start, double target, double sigma, List<Lasting> errors) {
     /** Starts the names of those that correct an orbit's position and velocity. They mean nothing one by one. */
     static final String STATE = "STATE:";
 
     /** Starts the names of range biases. Station and family follow. */
     static final String BIAS = "BIAS:";
 
+    /** An error that is the same in all unknowns that give it this name. */
+    record Lasting(String name, double sigma, LastingErrors.Life life) {}
+
     Unknown(String name, String unit, double start, double target, double sigma) {
-        this(name, unit, start, target, sigma, "");
+        this(name, unit, start, target, sigma, List.of());
+    }
+
+    /** With an error of the prior's size that outlasts the week. */
+    Unknown alsoLasting(LastingErrors.Life life) {
+        return new Unknown(name, unit, start, target, sigma, List.of(new Lasting(name, sigma, life)));
     }
 
     Parameter parameter() {

@@ -19,6 +19,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.oblate.core.harmonics.Coefficient;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.geocenter.stations.Site;
 import org.orekit.utils.Constants;
@@ -115,14 +116,14 @@ final class Unknowns {
         return sigma == 0 && !free
                 ? Optional.empty()
                 : Optional.of(new Unknown(
-                        Unknown.BIAS + pass.group(),
-                        "m",
-                        0,
-                        0,
-                        free
-                                ? FREE_BIAS_SIGMA
-                                : Math.hypot(sigma, pass.satellite().spread()),
-                        free ? "" : "bias:" + pass.group()));
+                                Unknown.BIAS + pass.group(),
+                                "m",
+                                0,
+                                0,
+                                free
+                                        ? FREE_BIAS_SIGMA
+                                        : Math.hypot(sigma, pass.satellite().spread()))
+                        .alsoLasting(LastingErrors.Life.PERMANENT));
     }
 
     /** Seen from the centre of mass, a station lies at its place in the frame less the geocenter. */

@@ -237,14 +237,12 @@ final class WeekAdjustment {
         passes.forEach(pass -> StationErrors.of(
                 pass.pass, week, (cause, error) -> pass.addEffect(error, noise(pass.group()), vector.apply(cause))));
         places.forEach((unknown, place) -> {
-            if (!unknown.lasting().isEmpty() && !freed.contains(unknown)) {
-                double[] effect = system.column(place, unknown.sigma());
+            for (Unknown.Lasting error : unknown.errors()) {
+                double[] effect = system.column(place, error.sigma());
                 // The ranges feel the error, and the prior does not.
-                effect[place] -= 1 / unknown.sigma();
-                LastingErrors.Life life = unknown.name().startsWith(Unknown.BIAS)
-                        ? LastingErrors.Life.PERMANENT
-                        : LastingErrors.Life.SEASON;
-                life.causes(unknown.lasting(), week)
+                effect[place] -= error.sigma() / (prior(unknown) * prior(unknown));
+                error.life()
+                        .causes(error.name(), week)
                         .forEach((cause, weight) -> Rows.add(vector.apply(cause), weight, effect));
             }
         });

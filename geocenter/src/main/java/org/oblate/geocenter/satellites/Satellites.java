@@ -191,7 +191,8 @@ public final class Satellites {
         } else if (!forAll) {
             byStation.put(stated.station(), stated.value());
         }
-        if (!row.text("centre_of_mass_m").isEmpty()) {
+        // Among rows without date or wavelength, the last wins.
+        if (!stated.isPlain()) {
             given.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Given(stated, row.line()));
         }
         if (name.isEmpty() || Double.isNaN(centre + sphere.mass() + sphere.area())) {

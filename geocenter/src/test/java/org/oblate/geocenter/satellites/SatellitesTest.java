@@ -85,7 +85,6 @@ class SatellitesTest {
                 "7840,,2020-06-30,,0.241;7840,2020-06-30,,,0.242 | an end date includes its day",
                 "7840,2020-01-01,,,0.241;7840,,,1064,0.242 | t.csv:3: this row and t.csv:2 overlap",
                 "7840,,,532,0.241;7840,,,532.1,0.242 | t.csv:3: this row and t.csv:2 overlap",
-                "7840,,,,0.241;7090,,,,0.241;7840,,,,0.242 | t.csv:4: this row and t.csv:2 overlap",
                 "7840,,,,-0.245 | t.csv:2: centre_of_mass_m is -0.245, which has the wrong sign",
                 ",,,,-245 | t.csv:2: centre_of_mass_m is -245.0, which has the wrong sign",
                 "7840,2021-01-01,2020-01-01,,0.245 | t.csv:2: the end, 2020-01-01, is not after the start",
@@ -153,5 +152,11 @@ class SatellitesTest {
             })
     void faultsOfAnIlrsTableNameTheirCause(String name, String lines, String message) {
         assertThatThrownBy(() -> ilrs(name, lines)).hasMessageContaining(message);
+    }
+
+    @Test
+    void amongPlainRowsTheLastWins() throws IOException {
+        assertThat(table("7840,,,,0.241;7090,,,,0.241;7840,,,,0.242").centreOfMass("7840"))
+                .isEqualTo(0.242);
     }
 }

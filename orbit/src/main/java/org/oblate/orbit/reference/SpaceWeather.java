@@ -2,12 +2,11 @@ package org.oblate.orbit.reference;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.oblate.core.text.Digests;
 import org.oblate.core.time.DaySpan;
 import org.orekit.data.LazyLoadedDataContext;
@@ -17,12 +16,9 @@ import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
 import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherDataLoader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
-import org.orekit.utils.Constants;
 
 /** Solar flux and geomagnetic activity from CelesTrak's file, and middling values where it has none. Safe to share between threads. */
 public final class SpaceWeather {
-    private static final double MIDDLING_FLUX = 120;
-    private static final double MIDDLING_AP = 10;
 
     /** The air remembers this many days of geomagnetic activity. */
     private static final int MEMORY_DAYS = 3;
@@ -30,7 +26,7 @@ public final class SpaceWeather {
     private final ReferenceData reference;
     private final Optional<Series> series;
 
-    private record Series(CssiSpaceWeatherData data, DaySpan days, LocalDate lastObserved) {}
+    private record Series(AtmosphereInputs inputs, DaySpan days, LocalDate lastObserved) {}
 
     SpaceWeather(ReferenceData reference) {
         this.reference = reference;
@@ -48,15 +44,15 @@ public final class SpaceWeather {
             if (loader.getDataSet().isEmpty()) {
                 return Optional.empty();
             }
-            // Orekit notes the last measured day only as it reads, and making the data below reads the file again.
             AbsoluteDate lastObserved = Objects.requireNonNullElse(loader.getLastObservedDate(), loader.getMaxDate());
-            CssiSpaceWeatherData data = new CssiSpaceWeatherData(
-                    CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES, loader, files.getDataProvidersManager(), utc);
-            LocalDate first = reference.utcDay(data.getMinDate()).plusDays(MEMORY_DAYS);
-            LocalDate last = reference.utcDay(data.getMaxDate());
+            LocalDate first = reference.utcDay(loader.getMinDate()).plusDays(MEMORY_DAYS);
+            LocalDate last = reference.utcDay(loader.getMaxDate());
             return last.isBefore(first)
                     ? Optional.empty()
-                    : Optional.of(new Series(data, new DaySpan(first, last), reference.utcDay(lastObserved)));
+                    : Optional.of(new Series(
+                            new AtmosphereInputs(loader.getDataSet(), lastObserved),
+                            new DaySpan(first, last),
+                            reference.utcDay(lastObserved)));
         } catch (OrekitException e) {
             throw reference.missing("readable space weather", "a whole SpaceWeather-All-v1.2.txt from CelesTrak", e);
         }
@@ -73,7 +69,10 @@ public final class SpaceWeather {
             throw reference.missing(
                     "space weather for " + span, "a current SpaceWeather-All-v1.2.txt from CelesTrak", null);
         }
-        return required().data;
+        return new CssiSpaceWeatherData(
+                CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES,
+                ((LazyLoadedDataContext) reference.context("space weather")).getDataProvidersManager(),
+                reference.timeScales().getUTC());
     }
 
     LocalDate lastObserved() {
@@ -109,44 +108,6 @@ public final class SpaceWeather {
 
     /** For any date. */
     public NRLMSISE00InputParameters inputs() {
-        return series.map(known -> new Inputs(
-                        known.data,
-                        known.data.getMinDate().shiftedBy(MEMORY_DAYS * Constants.JULIAN_DAY),
-                        known.data.getMaxDate()))
-                .orElse(new Inputs(null, AbsoluteDate.PAST_INFINITY, AbsoluteDate.PAST_INFINITY));
-    }
-
-    private record Inputs(@Nullable NRLMSISE00InputParameters known, AbsoluteDate from, AbsoluteDate to)
-            implements NRLMSISE00InputParameters {
-        private Optional<NRLMSISE00InputParameters> at(AbsoluteDate date) {
-            return Optional.ofNullable(known).filter(unused -> date.isAfterOrEqualTo(from) && date.isBefore(to));
-        }
-
-        @Override
-        public AbsoluteDate getMinDate() {
-            return AbsoluteDate.PAST_INFINITY;
-        }
-
-        @Override
-        public AbsoluteDate getMaxDate() {
-            return AbsoluteDate.FUTURE_INFINITY;
-        }
-
-        @Override
-        public double getDailyFlux(AbsoluteDate date) {
-            return at(date).map(data -> data.getDailyFlux(date)).orElse(MIDDLING_FLUX);
-        }
-
-        @Override
-        public double getAverageFlux(AbsoluteDate date) {
-            return at(date).map(data -> data.getAverageFlux(date)).orElse(MIDDLING_FLUX);
-        }
-
-        @Override
-        public double[] getAp(AbsoluteDate date) {
-            return at(date).map(data -> data.getAp(date))
-                    .orElseGet(() ->
-                            DoubleStream.generate(() -> MIDDLING_AP).limit(7).toArray());
-        }
+        return series.map(Series::inputs).orElseGet(() -> new AtmosphereInputs(List.of(), AbsoluteDate.PAST_INFINITY));
     }
 }

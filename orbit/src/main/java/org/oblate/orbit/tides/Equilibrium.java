@@ -12,7 +12,7 @@ final class Equilibrium {
     /** What the sea adds to the Love number k2, when it covers 70 % of the Earth and attracts itself. */
     private static final double OCEAN_LOVE_NUMBER = 0.043;
 
-    /** Real waves lag and fall short as their period shortens; published ones lie between 0.6 and 1.25. */
+    /** Real waves lag and fall short as their period shortens; those of FES2004 lie between 0.6 and 1.25. */
     private static final double MIN_RATIO = 0.3;
 
     private static final double MAX_RATIO = 2;

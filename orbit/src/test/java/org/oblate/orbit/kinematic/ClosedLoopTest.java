@@ -75,7 +75,7 @@ class ClosedLoopTest {
     void staysHonestWithAnyEmpiricalTerms(int terms) {
         NormalEquations normals =
                 LOOP.normals(folder, LOOP.with(PositionErrors.white(0.02), 1), LOOP.settings.withEmpiricalTerms(terms));
-        assertThat(normals.system().eliminated()).isEqualTo(8 * 3 * terms);
+        assertThat(normals.system().eliminated()).isEqualTo(8 * 3 * terms + PeriodicForces.COUNT);
         assertThat(ClosedLoop.z(LOOP.error(normals))).isBetween(0.7, 1.3);
     }
 

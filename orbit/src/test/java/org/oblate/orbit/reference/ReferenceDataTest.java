@@ -2,6 +2,7 @@ package org.oblate.orbit.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ import org.oblate.core.time.DaySpan;
 import org.oblate.orbit.forces.FieldAttraction;
 import org.oblate.orbit.simulation.SyntheticFields;
 import org.oblate.testkit.data.TestData;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.time.AbsoluteDate;
 
 class ReferenceDataTest {
@@ -65,5 +67,38 @@ class ReferenceDataTest {
         DaySpan beyond = new DaySpan(last, last.plusDays(20));
         assertThatThrownBy(() -> ReferenceData.inFolder(folder, beyond).requireEarthOrientation(beyond))
                 .hasMessageContaining("it covers " + whole.earthOrientationSpan());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2003-10-28", "2019-09-03"})
+    void spaceWeatherIsOrekitsInStormAndCalm(LocalDate day) {
+        ReferenceData data = ReferenceData.inFolder(folder);
+        DaySpan span = new DaySpan(day, day.plusDays(3));
+        NRLMSISE00InputParameters orekit = data.spaceWeather(span);
+        NRLMSISE00InputParameters ours = data.weather().inputs();
+
+        new SplittableRandom(1).doubles(50, 0, 3 * 86_400).forEach(second -> {
+            AbsoluteDate date = TimeSystem.UTC.startOf(day, data.timeScales()).shiftedBy(second);
+            assertThat(ours.getDailyFlux(date)).isCloseTo(orekit.getDailyFlux(date), within(1e-9));
+            assertThat(ours.getAverageFlux(date)).isCloseTo(orekit.getAverageFlux(date), within(1e-9));
+
+            assertThat(ours.getAp(date)).containsExactly(orekit.getAp(date), within(1e-9));
+        });
+        assertThat(data.weather().warning(span)).isEmpty();
+    }
+
+    @Test
+    void predictedSpaceWeatherIsInterpolatedAndNamed() {
+        ReferenceData data = ReferenceData.inFolder(folder);
+        LocalDate day = LocalDate.of(2026, 3, 16);
+
+        // Midway between the rows of March and April.
+        assertThat(data.weather()
+                        .inputs()
+                        .getAverageFlux(
+                                TimeSystem.UTC.startOf(day, data.timeScales()).shiftedBy(43_200)))
+                .isCloseTo((157.7 + 152.9) / 2, within(1e-6));
+        assertThat(data.weather().warning(new DaySpan(day, day)).orElseThrow())
+                .contains("only predicted after 2025-12-20");
     }
 }
