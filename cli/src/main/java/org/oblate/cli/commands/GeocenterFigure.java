@@ -17,8 +17,11 @@ final class GeocenterFigure {
 
     private GeocenterFigure() {}
 
-    /** Where the values scatter by more than their noise, the mean's noise comes from the scatter. */
-    static String headline(List<List<ErrorBudget>> components) {
+    /** Where the values scatter by more than their noise, the mean's noise comes from the scatter.
+     *
+     * @param reuse in how many periods a day lies
+     */
+    static String headline(List<List<ErrorBudget>> components, double reuse) {
         List<String> values = new ArrayList<>();
         List<String> noises = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
@@ -31,14 +34,14 @@ final class GeocenterFigure {
                             .mapToDouble(each -> Math.pow(each.value() - mean.value(), 2))
                             .sum()
                     / Math.max(1, own.size() - 1);
-            double noise = Math.max(mean.noise(), Math.sqrt(scatter / own.size()));
+            double noise = Math.sqrt(reuse) * Math.max(mean.noise(), Math.sqrt(scatter / own.size()));
             values.add(String.format(
                     Locale.ROOT,
                     "%s %.1f ± %.1f",
                     AXES.get(axis),
                     mean.value(),
                     new ErrorBudget(0, noise, mean.lasting()).sigma()));
-            noises.add(String.format(Locale.ROOT, "%.1f", mean.noise()));
+            noises.add(String.format(Locale.ROOT, "%.1f", Math.sqrt(reuse) * mean.noise()));
         }
         return (components.get(0).size() == 1 ? "Geocenter: " : "Mean geocenter: ") + String.join(", ", values)
                 + " mm (noise alone: " + String.join(", ", noises) + ").";

@@ -161,15 +161,17 @@ final class HelmertResults {
         GeocenterFigure.warnOfScatter(geocenter, run.terminal);
         Report report = new Report(
                 "Geocenter from station solutions",
-                GeocenterFigure.headline(IntStream.range(0, 3)
-                        .mapToObj(axis -> rows.stream()
-                                .map(row -> ErrorBudget.of(
-                                                row.fit.translation().toArray()[axis],
-                                                row.fit.sigma(axis),
-                                                row.fit.noiseSigma(axis))
-                                        .times(1000))
-                                .toList())
-                        .toList()));
+                GeocenterFigure.headline(
+                        IntStream.range(0, 3)
+                                .mapToObj(axis -> rows.stream()
+                                        .map(row -> ErrorBudget.of(
+                                                        row.fit.translation().toArray()[axis],
+                                                        row.fit.sigma(axis),
+                                                        row.fit.noiseSigma(axis))
+                                                .times(1000))
+                                        .toList())
+                                .toList(),
+                        1));
         published.addGeocenter(report, geocenter);
         published.addDifferences(report);
         report.add(residualFigure());

@@ -156,8 +156,7 @@ final class PeriodSolutions {
     }
 
     private NormalEquations checked(NormalInput input) {
-        NormalEquations equations =
-                EquationChecks.withOldTidesMarked(input.equations().get());
+        NormalEquations equations = EquationChecks.marked(input.equations().get());
         EquationChecks.warnings(equations.provenance()).forEach(run.terminal::warn);
         Optional.ofNullable(equations.provenance().models().get(SinexReader.SQUARE_SUM))
                 .ifPresent(text -> run.terminal.warn(nameOf(input.file()) + ": " + text));

@@ -189,6 +189,10 @@ final class PerturbationsCommand implements Runnable {
         Stream.of(fields.field, fields.minus, zonals.table)
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
+        if (arcs != null) {
+            ReferenceData reference = data.open(spec);
+            inputs.addAll(forces.settings(reference).files(reference));
+        }
         Run run = Run.start(spec, options, terminal, inputs);
         if (arcs != null) {
             ObjectNode unused = run.summary.put("arcs", arcs.arcs().size()).putObject("epochs_not_used");

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.oblate.cli.cluster.Plan;
 import org.oblate.cli.cluster.Survey;
+import org.oblate.cli.report.FieldFigures;
 import org.oblate.cli.report.Report;
 import org.oblate.core.harmonics.GravityModel;
 import org.oblate.core.parallel.Workers;
@@ -243,7 +244,14 @@ final class SlrCommand implements Runnable {
         Report report = new Report(
                 "Low degrees and geocenter from laser ranging",
                 solutions.figures().headline()
-                        + (series.hasGeocenter() ? " " + GeocenterFigure.headline(series.geocenterBudgets()) : ""));
+                        + (series.hasGeocenter()
+                                ? " "
+                                        + GeocenterFigure.headline(
+                                                series.geocenterBudgets(),
+                                                FieldFigures.reuse(series.rows().stream()
+                                                        .map(SeriesTable.Row::span)
+                                                        .toList()))
+                                : ""));
         published.addJ2(report, series.rows());
         if (series.hasGeocenter()) {
             published.addGeocenter(report, series.geocenter());

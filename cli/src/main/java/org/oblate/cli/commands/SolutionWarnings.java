@@ -37,7 +37,8 @@ record SolutionWarnings(SolveOptions options, Terminal terminal) {
             terminal.warn(
                     "the inputs have different backgrounds: each is held at its own, and a constraint pulls towards their mean");
         }
-        for (String subject : List.of("dealiasing", "mean_pole", "reference_data", "frame")) {
+        for (String subject :
+                List.of("dealiasing", "mean_pole", "ocean_tides", "air_tides", "reference_data", "frame")) {
             String used = provenance.models().getOrDefault(subject, "");
             if (used.contains("|")) {
                 terminal.warn("the inputs differ in their " + subject.replace('_', ' ') + " (" + used

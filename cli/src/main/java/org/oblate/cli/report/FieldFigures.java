@@ -58,14 +58,21 @@ public final class FieldFigures {
         }
         ErrorBudget mean =
                 ErrorBudget.weightedMean(estimated.stream().map(Point::j2).toList());
-        double reuse = (double)
-                        estimated.stream().mapToLong(point -> point.span.days()).sum()
-                / estimated.stream()
-                        .flatMap(point ->
-                                point.span.first().datesUntil(point.span.last().plusDays(1)))
+
+        return new ErrorBudget(
+                mean.value(),
+                mean.noise()
+                        * Math.sqrt(reuse(estimated.stream().map(Point::span).toList())),
+                mean.lasting());
+    }
+
+    /** In how many of these periods a day lies, on average. */
+    public static double reuse(List<DaySpan> periods) {
+        return (double) periods.stream().mapToLong(DaySpan::days).sum()
+                / periods.stream()
+                        .flatMap(span -> span.first().datesUntil(span.last().plusDays(1)))
                         .distinct()
                         .count();
-        return new ErrorBudget(mean.value(), mean.noise() * Math.sqrt(reuse), mean.lasting());
     }
 
     public String headline() {

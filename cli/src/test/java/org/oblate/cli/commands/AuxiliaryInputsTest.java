@@ -142,6 +142,8 @@ class AuxiliaryInputsTest {
         assertThat(Stream.of(none, removed, restored)
                         .map(results -> results.table("series.csv").get(0).get("dealiasing")))
                 .containsExactly("none", "removed", "restored");
+        assertThat(removed.summary().get("warnings").toString()).contains("air tides are missing");
+        assertThat(none.summary().get("warnings").toString()).doesNotContain("air tides");
         Files.delete(folder.resolve("series/2005-01-03T06.gfc"));
         Files.delete(folder.resolve("series/2005-01-03T12.gfc"));
         estimate(simulation.resolve("orbit.txt.gz"), "bad", "--dealiasing", folder.resolve("series"))

@@ -158,6 +158,11 @@ class ForceModelsTest {
                             .succeeds();
                     assertThat(model("out", "surface_forces")).as(options).contains(expected);
                 });
+        estimate(sim, "out", "--data builtin --overwrite --export sinex").succeeds();
+        assertThat(Invocation.of("combine", folder.resolve("out/exports"), "--out", folder.resolve("again"))
+                        .succeeds()
+                        .err())
+                .contains("too smooth to be kinematic");
     }
 
     @Test

@@ -173,7 +173,7 @@ class OrbitAcceptanceIT {
                                 results.folder())
                         .succeeds()
                         .err())
-                .contains("taken as that of the residuals");
+                .contains("negative one after the fit", "the file's own sigma gives the variance factor");
         System.out.println("N2: sigma " + results.series(0, "c20_sigma"));
         assertThat(results.series(0, "c20_sigma")).isCloseTo(1.904e-11, withinPercentage(2));
     }

@@ -1,6 +1,7 @@
 package org.oblate.estimation.normals;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,21 @@ public final class NormalEquations {
 
     public NormalEquations withProvenance(Provenance other) {
         return new NormalEquations(parameters, apriori, system, other);
+    }
+
+    /** With further lasting errors that are errors of one parameter itself, each given by its sigma. None if that is not estimated. */
+    public NormalEquations withLastingErrorsIn(Parameter parameter, Map<String, Double> sigmas) {
+        int place = parameters.indexOf(parameter);
+        if (place < 0) {
+            return this;
+        }
+        Map<String, double[]> causes = new HashMap<>();
+        sigmas.forEach((cause, sigma) -> causes.put(cause, system.column(place, sigma)));
+        return new NormalEquations(
+                parameters,
+                apriori,
+                system.withLastingErrors(system.lastingErrors().plus(new LastingErrors(causes))),
+                provenance);
     }
 
     /** The same equations with their Stokes coefficients under another GM, radius and tide system. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.oblate.core.harmonics.Coefficient;
@@ -23,13 +24,14 @@ import org.oblate.core.text.InputException;
 import org.oblate.core.text.Line;
 import org.oblate.core.text.TextInput;
 import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.estimation.normals.NormalEquations;
 import org.oblate.estimation.normals.NormalSystem;
 import org.oblate.estimation.normals.Parameter;
 import org.oblate.estimation.normals.Provenance;
 
 /**
- * Reads normal equations from SINEX. They are for corrections to SOLUTION/APRIORI. SOLUTION/ESTIMATE is not used, since
+ * Reads normal equations from SINEX. They are for corrections to SOLUTION/APRIORI. The values in SOLUTION/ESTIMATE are not used, since
  * producers differ on whether it holds totals or corrections.
  *
  * <p>SINEX has no field for GM, radius and tide system. They are taken from ICGEM keywords in FILE/COMMENT where a file
@@ -39,7 +41,7 @@ public final class SinexReader {
     /** The subject under which a result's models say what had to be taken from the caller. */
     public static final String ASSUMED = "assumed_conventions";
 
-    /** The subject under which a result's models say that the file's square sum was read as that of the residuals. */
+    /** The subject under which a result's models say that the file's square sum could not be used as it stands. */
     public static final String SQUARE_SUM = "square_sum";
 
     /** A larger matrix gets its memory only once the file has shown that many parameters. */
@@ -53,6 +55,9 @@ public final class SinexReader {
     private final Map<Integer, SinexEntry> apriori = new TreeMap<>();
     private final Map<Integer, SinexEntry> rightSide = new TreeMap<>();
     private @Nullable SymmetricMatrix matrix;
+
+    /** The first parameter's, if the file has it. */
+    private double statedSigma = Double.NaN;
 
     private SinexReader(Path file, @Nullable Line header) {
         if (header == null || !header.text().startsWith("%=SNX")) {
@@ -99,6 +104,12 @@ public final class SinexReader {
                 statistics.put(
                         String.join(" ", line.words().subList(0, last)).toUpperCase(Locale.ROOT),
                         line.real(last, "the statistic"));
+            }
+            case "SOLUTION/ESTIMATE" -> {
+                String last = line.words().get(line.words().size() - 1);
+                if (line.words().get(0).equals("1") && last.matches("\\d*\\.\\d+[eEdD][-+]?\\d{1,2}")) {
+                    statedSigma = line.parseReal(last, "the sigma");
+                }
             }
             case "SOLUTION/APRIORI" -> requireNormalised(put(apriori, line), line);
             case "SOLUTION/NORMAL_EQUATION_VECTOR" -> put(rightSide, line);
@@ -156,35 +167,51 @@ public final class SinexReader {
                 rightSide.values().stream().mapToDouble(SinexEntry::value).toArray();
         long unknowns = Math.round(statistics.getOrDefault("NUMBER OF UNKNOWNS", (double) count));
         double stated = statistic("WEIGHTED SQUARE SUM OF O-C");
-        double explained = explained(matrix, side);
-        // No fit explains more than all. Some producers state the square sum after the fit.
-        boolean ofResiduals = stated > 0 && explained > stated * (1 + 1e-6);
-        NormalSystem system = new NormalSystem(
+        long observations = Math.round(statistic("NUMBER OF OBSERVATIONS"));
+        LastingErrors lasting = comments.lastingErrors(count);
+        OptionalDouble mended = mendedSquareSum(
                 matrix,
                 side,
-                ofResiduals ? stated + explained : stated,
-                Math.round(statistic("NUMBER OF OBSERVATIONS")),
-                Math.max(0, unknowns - count),
-                comments.lastingErrors(count));
+                stated,
+                lasting.isEmpty() ? statedSigma : Double.NaN,
+                observations - Math.max(unknowns, count));
+        NormalSystem system = new NormalSystem(
+                matrix, side, mended.orElse(stated), observations, Math.max(0, unknowns - count), lasting);
         Provenance provenance = comments.provenance(span, assumed, Digests.of(Arrays.toString(side)));
         return new NormalEquations(
                 parameters,
                 apriori.values().stream().mapToDouble(SinexEntry::value).toArray(),
                 system,
-                ofResiduals
+                mended.isPresent()
                         ? provenance.withModel(
                                 SQUARE_SUM,
-                                "the stated square sum of O-C would leave a negative one after the fit, so it is taken as that of the residuals")
+                                "the stated square sum of O-C would leave a negative one after the fit, or other sigmas than the file's, so "
+                                        + (statedSigma > 0
+                                                ? "the file's own sigma gives the variance factor"
+                                                : "it is taken as that of the residuals"))
                         : provenance);
     }
 
-    /** Zero for equations that cannot be solved alone. */
-    private static double explained(SymmetricMatrix matrix, double[] side) {
+    /**
+     * Some producers state the square sum after the fit. That shows where the fit would explain more than all of it, or
+     * where only that reading gives the file's own sigma. Returns the sum before the fit in that case: by that sigma if there is one,
+     * since the matrix may have been scaled by the variance factor already.
+     */
+    private static OptionalDouble mendedSquareSum(
+            SymmetricMatrix matrix, double[] side, double stated, double firstSigma, long redundancy) {
         try {
-            double[] whitened = new Cholesky(matrix, Kernels.best()).solveLower(side);
-            return Rows.dot(whitened, whitened);
+            Cholesky factor = new Cholesky(matrix, Kernels.best());
+            double[] whitened = factor.solveLower(side);
+            double explained = Rows.dot(whitened, whitened);
+            double[] first = new double[side.length];
+            first[0] = 1;
+            double implied = firstSigma * firstSigma * (double) redundancy / factor.solve(first)[0];
+            boolean bySigma = Math.abs(implied / stated - 1) < 1e-3 && explained > 0.01 * stated;
+            return stated > 0 && (explained > stated * (1 + 1e-6) || bySigma)
+                    ? OptionalDouble.of(explained + (implied > 0 ? implied : stated))
+                    : OptionalDouble.empty();
         } catch (NotPositiveDefiniteException singular) {
-            return 0;
+            return OptionalDouble.empty();
         }
     }
 

@@ -2,6 +2,7 @@ package org.oblate.estimation.sinex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.oblate.core.harmonics.Conventions;
 import org.oblate.core.harmonics.TideSystem;
 import org.oblate.core.text.InputException;
@@ -83,5 +86,38 @@ class SinexTest {
                 .hasMessageContaining("lacks WEIGHTED SQUARE SUM");
         assertThatThrownBy(() -> read(text.replace("     4     4", "     5     4")))
                 .hasMessageContaining("row 5");
+    }
+
+    /** The mean of 100 values has the sigma 0.2 in all cases: they scatter by 2 about a mean of 1, which explains 100. */
+    @ParameterizedTest
+    @CsvSource({"496, false", "396, true", "50, true"})
+    void theFilesOwnSigmaTellsWhichSquareSumItStates(int stated, boolean mended, @TempDir Path scratch)
+            throws IOException {
+        Path file = Files.writeString(scratch.resolve("a.snx"), """
+                %=SNX 2.02 TST 20:001:00000 TST 20:001:00000 20:008:00000 P 00001 2
+                +SOLUTION/STATISTICS
+                 NUMBER OF OBSERVATIONS 100
+                 WEIGHTED SQUARE SUM OF O-C STATED
+                -SOLUTION/STATISTICS
+                +SOLUTION/ESTIMATE
+                     1 CN        3 --    0 20:004:00000 ---- 2  1.00000000000000e+00 2.00000e-01
+                -SOLUTION/ESTIMATE
+                +SOLUTION/APRIORI
+                     1 CN        3 --    0 20:004:00000 ---- 2  0.00000000000000e+00 0.00000e+00
+                -SOLUTION/APRIORI
+                +SOLUTION/NORMAL_EQUATION_VECTOR
+                     1 CN        3 --    0 20:004:00000 ---- 2  1.00000000000000e+02
+                -SOLUTION/NORMAL_EQUATION_VECTOR
+                +SOLUTION/NORMAL_EQUATION_MATRIX L
+                     1     1  1.00000000000000e+02
+                -SOLUTION/NORMAL_EQUATION_MATRIX L
+                %ENDSNX
+                """.replace("STATED", "" + stated));
+
+        NormalEquations equations = SinexReader.read(file, Conventions.STANDARD);
+
+        assertThat(Problems.solve(equations).sigma(new Parameter("C_3_0"))).isCloseTo(0.2, within(1e-12));
+        assertThat(equations.provenance().models().containsKey(SinexReader.SQUARE_SUM))
+                .isEqualTo(mended);
     }
 }

@@ -75,7 +75,7 @@ final class NetworkBlocks {
         } catch (NotPositiveDefiniteException e) {
             throw new FitFailure("the data do not determine the unknowns");
         }
-        double squares = Math.max(0, system.squareSum() - Rows.dot(explained, explained));
+        double squares = system.squareSum() - Rows.dot(explained, explained);
         long freedom = system.observations() - system.size();
         return List.of(
                 "* The observations are " + points + " normal points, and the constraints.",

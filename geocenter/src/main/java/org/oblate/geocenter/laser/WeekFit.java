@@ -65,7 +65,8 @@ final class WeekFit {
     WeekSolution solve(Rejections rejections) {
         WeekAdjustment main = adjust(settings.method);
         Optional<NetworkSolution> network = network(main, rejections);
-        NormalEquations normals = main.normals(background, provenance(main));
+        NormalEquations normals = main.normals(background, provenance(main))
+                .withLastingErrorsIn(Parameter.of(Coefficient.C20), models.gravity.tideErrorsInC20(span, false));
         if (settings.method == Method.GEOMETRIC) {
             normals = withGeocenter(normals, network.orElseThrow());
         }
@@ -180,7 +181,7 @@ final class WeekFit {
                 settings.slackDegree < 2 ? "none" : settings.slackSigma + " to degree " + settings.slackDegree);
         used.put(
                 LastingErrors.SUBJECT,
-                "stations' places and range biases, the background's low degrees, and forces that turn the nodes");
+                "stations' places and range biases, the background's low degrees, tides, and forces that turn the nodes");
         String fingerprint = fingerprint(used);
         used.putAll(models.gravity.describeFiles());
         if (arcs.stream().anyMatch(arc -> arc.low)) {

@@ -13,6 +13,7 @@ public final class EquationChecks {
     /** In m. The best kinematic orbits have several times this; an orbit from a force model has a tenth. */
     private static final double LEAST_KINEMATIC_NOISE = 1e-3;
 
+    private static final String TOO_SMOOTH = "too_smooth_orbit";
     private static final String OLD_TIDES = "as Oblate 0.1.0 read them";
 
     private EquationChecks() {}
@@ -28,29 +29,44 @@ public final class EquationChecks {
 
     /** A warning if the fit's figures show an orbit that is too smooth to be kinematic. */
     public static Optional<String> smoothness(String satellite, Map<String, Double> statistics) {
-        return positionNoise(statistics).orElse(Double.POSITIVE_INFINITY) >= LEAST_KINEMATIC_NOISE
-                ? Optional.empty()
-                : Optional.of(
-                        (satellite.isEmpty() ? "the orbit" : "the orbit of " + satellite)
-                                + " has under 1 mm of noise, which is too smooth to be kinematic. Unless it is simulated, it is reduced-dynamic:"
-                                + " the result then reflects its producer's force models, is no evidence of mass change, and is not as good as its sigmas");
+        return isSmooth(statistics) ? Optional.of(smoothWarning(nameOf(satellite))) : Optional.empty();
     }
 
-    /** Release 0.1.0 did not record its tide model. Saying so lets the fact survive in sums. */
-    public static NormalEquations withOldTidesMarked(NormalEquations equations) {
+    private static boolean isSmooth(Map<String, Double> statistics) {
+        return positionNoise(statistics).orElse(Double.POSITIVE_INFINITY) < LEAST_KINEMATIC_NOISE;
+    }
+
+    private static String nameOf(String satellite) {
+        return satellite.isEmpty() ? "an unnamed satellite" : satellite;
+    }
+
+    private static String smoothWarning(String satellites) {
+        return "the orbit of " + satellites
+                + " has under 1 mm of noise, which is too smooth to be kinematic. Unless it is simulated, it is reduced-dynamic:"
+                + " the result then reflects its producer's force models, is no evidence of mass change, and is not as good as its sigmas";
+    }
+
+    /** Notes the findings among the models, which, unlike the fit's figures, survive in sums and in SINEX. */
+    public static NormalEquations marked(NormalEquations equations) {
         Provenance provenance = equations.provenance();
-        boolean old = provenance.models().containsKey("ocean_tide_degree")
-                && !provenance.models().containsKey("ocean_tides");
-        return old ? equations.withProvenance(provenance.withModel("ocean_tides", OLD_TIDES)) : equations;
+        // Release 0.1.0 did not record its tide model.
+        if (provenance.models().containsKey("ocean_tide_degree")
+                && !provenance.models().containsKey("ocean_tides")) {
+            provenance = provenance.withModel("ocean_tides", OLD_TIDES);
+        }
+        if (isSmooth(provenance.statistics()) && !provenance.sources().isEmpty()) {
+            provenance = provenance.withModel(
+                    TOO_SMOOTH, nameOf(provenance.sources().get(0).satellite()));
+        }
+        return equations.withProvenance(provenance);
     }
 
-    /** For one input, whose old tides have been marked. */
+    /** For equations that have been {@linkplain #marked marked}, or their sum. */
     public static List<String> warnings(Provenance provenance) {
         List<String> warnings = new ArrayList<>();
-        provenance
-                .sources()
-                .forEach(source ->
-                        smoothness(source.satellite(), provenance.statistics()).ifPresent(warnings::add));
+        Optional.ofNullable(provenance.models().get(TOO_SMOOTH))
+                .map(EquationChecks::smoothWarning)
+                .ifPresent(warnings::add);
         if (provenance.models().getOrDefault("ocean_tides", "").contains(OLD_TIDES)) {
             warnings.add(
                     "equations from Oblate 0.1.0 carry the 18.6-year tide with the wrong sign, if they were made with the stock FES2004 file."

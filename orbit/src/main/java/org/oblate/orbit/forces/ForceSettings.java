@@ -123,7 +123,8 @@ public final class ForceSettings {
         return Stream.of(
                         ReferenceFiles.Kind.LEAP_SECONDS,
                         ReferenceFiles.Kind.EARTH_ORIENTATION,
-                        ReferenceFiles.Kind.EPHEMERIDES)
+                        ReferenceFiles.Kind.EPHEMERIDES,
+                        ReferenceFiles.Kind.REFERENCE_ARCHIVES)
                 .filter(kind -> kind != ReferenceFiles.Kind.EPHEMERIDES || needsEphemerides())
                 .toArray(ReferenceFiles.Kind[]::new);
     }

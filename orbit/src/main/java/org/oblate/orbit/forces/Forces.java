@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.oblate.core.numerics.Rows;
 import org.oblate.core.text.Digests;
 import org.oblate.core.text.InputException;
 import org.oblate.core.time.DaySpan;
+import org.oblate.estimation.normals.LastingErrors;
 import org.oblate.orbit.reference.ReferenceData;
 import org.oblate.orbit.reference.TimeSystem;
 import org.oblate.orbit.tides.TideModel;
@@ -170,14 +172,24 @@ public final class Forces {
     }
 
     /**
-     * How far the tides that are removed leave a low satellite's C̄20 uncertain, for months on end. S2 and K2 stand still
-     * against a polar orbit, and the long-period waves are C̄20 themselves. Ocean models differ in them by about 2e-11, and
-     * the air's S2 adds 3e-11 unless it is modelled.
+     * How far the tides that are removed leave C̄20 uncertain for months on end: one sigma of each lasting error, which all
+     * satellites share. Ocean models differ by about 2e-11 in the long-period waves, which are C̄20 themselves.
+     *
+     * @param polar adds the air's S2, unless it is modelled, which stands still against a polar orbit
      */
-    public double tideErrorInC20() {
-        return tideModels.containsKey(OCEAN_TIDES)
-                ? Math.hypot(2e-11, tideModels.containsKey(AIR_TIDES) ? 0 : 3e-11)
-                : 0;
+    public Map<String, Double> tideErrorsInC20(DaySpan span, boolean polar) {
+        Map<String, Double> errors = new TreeMap<>();
+        if (tideModels.containsKey(OCEAN_TIDES)) {
+            LastingErrors.Life.SEASON
+                    .causes(OCEAN_TIDES, span)
+                    .forEach((cause, weight) -> errors.put(cause, 2e-11 * weight));
+            if (polar && !tideModels.containsKey(AIR_TIDES)) {
+                LastingErrors.Life.SEASON
+                        .causes(AIR_TIDES, span)
+                        .forEach((cause, weight) -> errors.put(cause, 3e-11 * weight));
+            }
+        }
+        return errors;
     }
 
     /** What is doubtful or missing in the tides. */

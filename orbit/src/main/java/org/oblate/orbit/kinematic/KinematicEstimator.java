@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +34,7 @@ import org.oblate.estimation.normals.Provenance;
 import org.oblate.orbit.checks.EquationChecks;
 import org.oblate.orbit.files.OrbitArchive;
 import org.oblate.orbit.files.OrbitDay;
+import org.oblate.orbit.forces.Force;
 import org.oblate.orbit.forces.Forces;
 import org.oblate.orbit.reference.ReferenceData;
 
@@ -204,7 +204,8 @@ public final class KinematicEstimator {
         if (settings.weights() != Weights.EQUAL) {
             models.put(
                     LastingErrors.SUBJECT,
-                    "forces that repeat with each revolution" + (forces.tideErrorInC20() > 0 ? ", and tides" : ""));
+                    "forces that repeat with each revolution"
+                            + (settings.forces().has(Force.OCEAN_TIDES) ? ", and tides" : ""));
         }
         return models;
     }
@@ -265,8 +266,7 @@ public final class KinematicEstimator {
         if (columns.periodicCount() > 0) {
             PeriodicForces periodic = adjustment.periodicForces(system, surface);
             statistics.putAll(periodic.statistics());
-            system =
-                    withTideError(periodic.constrain(system, design.coefficientCount(), orbit.satellite(), span), span);
+            system = periodic.constrain(system, design.coefficientCount(), orbit.satellite(), span);
         }
         double[] field = meanBackground(used);
         int firstEstimated = design.minDegree() * design.minDegree();
@@ -286,9 +286,12 @@ public final class KinematicEstimator {
                                 used.stream().flatMap(ArcRecord::notes))
                         .toList());
         return Elimination.eliminate(
-                new NormalEquations(columns.parameters(), apriori, system, provenance),
-                parameter -> parameter.coefficient().isEmpty(),
-                kernels);
+                        new NormalEquations(columns.parameters(), apriori, system, provenance),
+                        parameter -> parameter.coefficient().isEmpty(),
+                        kernels)
+                .withLastingErrorsIn(
+                        Parameter.of(Coefficient.C20),
+                        settings.weights() == Weights.EQUAL ? Map.of() : forces.tideErrorsInC20(span, true));
     }
 
     private Provenance provenance(
@@ -309,18 +312,6 @@ public final class KinematicEstimator {
         models.putAll(surface.describeFiles());
         return new Provenance(
                 span, background.conventions(), held, List.of(source), models, statistics, notes, fingerprint(piece));
-    }
-
-    private NormalSystem withTideError(NormalSystem system, DaySpan span) {
-        int c20 = design.parameters().indexOf(Parameter.of(Coefficient.C20));
-        Map<String, double[]> causes = new HashMap<>();
-        if (c20 >= 0 && forces.tideErrorInC20() > 0) {
-            LastingErrors.Life.SEASON
-                    .causes("tides:" + orbit.satellite(), span)
-                    .forEach(
-                            (cause, weight) -> causes.put(cause, system.column(c20, weight * forces.tideErrorInC20())));
-        }
-        return system.withLastingErrors(system.lastingErrors().plus(new LastingErrors(causes)));
     }
 
     /** A time-variable background is removed day by day; the estimate corrects its mean, and any restored one. */

@@ -21,7 +21,9 @@ public final class ReferenceFiles {
         EARTH_ORIENTATION("finals.*|eopc04.*|bulletin[ab].*|itrf-versions\\.conf"),
         EPHEMERIDES("([lu]nx|linux_)([mp]\\d{4,5})+\\.4\\d\\d|inpop.*\\.dat"),
         OCEAN_TIDES("(?i)fes\\w+_Cnm-Snm\\.dat"),
-        SPACE_WEATHER("S(pace)?W(eather)?-.*\\.txt");
+        SPACE_WEATHER("S(pace)?W(eather)?-.*\\.txt"),
+        /** Orekit looks into these for any of the others. */
+        REFERENCE_ARCHIVES(".*\\.(zip|jar)");
 
         private final Pattern names;
 

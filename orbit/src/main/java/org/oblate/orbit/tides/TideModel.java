@@ -1,6 +1,7 @@
 package org.oblate.orbit.tides;
 
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class TideModel {
             List<Path> paths, ReferenceData reference, int degree, Conventions conventions, boolean minorWaves) {
         List<Path> files = paths.isEmpty() ? reference.files().of(ReferenceFiles.Kind.OCEAN_TIDES) : starts(paths);
         List<Wave> waves = files.isEmpty() ? OrekitTides.read(reference, degree) : read(files, degree, conventions);
-        String source = files.isEmpty() ? "Orekit's from " + reference.name() : name(files);
+        String source = files.isEmpty() ? "the reference data's (" + digest(waves) + ")" : name(files);
         if (!minorWaves) {
             waves.forEach(
                     wave -> wave.frequency.ifPresent(own -> wave.lines.keySet().retainAll(Set.of(own))));
@@ -121,6 +122,15 @@ public final class TideModel {
             waves.addAll(own);
         }
         return waves;
+    }
+
+    private static String digest(List<Wave> waves) {
+        MessageDigest digest = Digests.sha256();
+        waves.forEach(wave -> {
+            Digests.update(digest, wave.cosine);
+            Digests.update(digest, wave.sine);
+        });
+        return "coefficients' sha256 " + Digests.hex(digest).substring(0, 16);
     }
 
     private static String name(List<Path> starts) {

@@ -100,8 +100,10 @@ class Fes2004Test {
         BodiesElements time =
                 data.tidalArguments().evaluateAll(TimeSystem.TT.startOf(LocalDate.of(2015, 3, 4), data.timeScales()));
 
-        assertThat(TideModel.ocean(List.of(), ReferenceData.of("mine", context), 6, Conventions.STANDARD, true)
-                        .at(time))
+        TideModel own = TideModel.ocean(List.of(), ReferenceData.of("mine", context), 6, Conventions.STANDARD, true);
+
+        assertThat(own.toString()).containsPattern("sha256 \\p{XDigit}{16}");
+        assertThat(own.at(time))
                 .containsExactly(
                         TideModel.ocean(List.of(), data, 6, Conventions.STANDARD, true)
                                 .at(time),
