@@ -32,8 +32,14 @@ public final class EquationChecks {
         return isSmooth(statistics) ? Optional.of(smoothWarning(nameOf(satellite))) : Optional.empty();
     }
 
+    /** In any one direction, since rounded time tags give a smooth orbit noise along its track. */
     private static boolean isSmooth(Map<String, Double> statistics) {
-        return positionNoise(statistics).orElse(Double.POSITIVE_INFINITY) < LEAST_KINEMATIC_NOISE;
+        return statistics.keySet().stream()
+                .filter(name -> name.matches("white_sigma_.*_m"))
+                .anyMatch(name -> Math.hypot(
+                                statistics.getOrDefault(name, 0.0),
+                                statistics.getOrDefault(name.replace("white", "correlated"), 0.0))
+                        < LEAST_KINEMATIC_NOISE);
     }
 
     private static String nameOf(String satellite) {
