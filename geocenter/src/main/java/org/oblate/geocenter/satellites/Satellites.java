@@ -188,12 +188,10 @@ public final class Satellites {
         if (!stated.isPlain()) {
             limited.removeIf(stated::hasScopeOf);
             limited.add(stated);
-        } else if (!forAll) {
-            byStation.put(stated.station(), stated.value());
-        }
-        // Among rows without date or wavelength, the last wins.
-        if (!stated.isPlain()) {
             given.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Given(stated, row.line()));
+        } else if (!forAll) {
+            // Among rows without date or wavelength, the last wins.
+            byStation.put(stated.station(), stated.value());
         }
         if (name.isEmpty() || Double.isNaN(centre + sphere.mass() + sphere.area())) {
             throw row.line()
